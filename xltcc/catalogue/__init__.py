@@ -1,0 +1,1 @@
+"""Timber, concrete, steel and connector tables: data files, each with its source."""

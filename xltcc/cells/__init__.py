@@ -1,0 +1,1 @@
+"""The function registry, the reading of ranges and units, and the cell functions."""

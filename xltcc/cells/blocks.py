@@ -1,0 +1,156 @@
+"""Reading a block: rows of name, value and an optional unit."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from xltcc import names
+from xltcc.cells import units
+from xltcc.cells.fields import Field, Number
+from xltcc.cells.ranges import (
+    Cell,
+    Line,
+    by_key,
+    filled_lines,
+    is_title,
+    label_key,
+    split_label,
+    turned,
+    unknown_label,
+)
+from xltcc.cells.values import describe, error_name, looks_numeric
+from xltcc.errors import InputError
+
+_VALUE_HEADERS = ("value", "values", "input")
+_UNIT_HEADERS = ("unit", "units")
+
+
+class Block(dict[str, Any]):
+    """Every field's value in N and mm: None where an optional one is blank and has no default,
+    and a tuple for one that repeats. `cells` holds the cells that were filled."""
+
+    cells: dict[str, Cell]
+
+    def given(self) -> dict[str, Any]:
+        """The values without the Nones, to pass as keyword arguments."""
+        return {name: value for name, value in self.items() if value is not None}
+
+    def error(self, name: str, message: InputError | str) -> InputError:
+        """An error that points at the cell of `name`."""
+        return self.cells[name].error(message) if name in self.cells else InputError(str(message))
+
+
+def read_block(value: object, fields: Sequence[Field]) -> Block:
+    """Read a block, upright or sideways. An unknown or repeated name is an error."""
+    block = Block()
+    block.cells = {}
+    seen: set[str] = set()
+    for field, label, cell, unit in _entries(filled_lines(value), fields):
+        if field.name in seen and not field.repeats:
+            raise label.error(f"{field.name} is repeated; give it once")
+        seen.add(field.name)
+        if cell is None:
+            if field.required:
+                error = label.error(f"{field.name} is blank; expected {field.expected}")
+                error.position = None  # the blank is beside the label, on a side not known here
+                raise error
+            continue
+        found = cell.read(field, unit)
+        block[field.name] = (*block.get(field.name, ()), found) if field.repeats else found
+        block.cells[field.name] = cell
+    for field in fields:
+        if field.name not in block:
+            block[field.name] = field.when_blank()
+    return block
+
+
+def _entries(
+    lines: list[Line], fields: Sequence[Field]
+) -> Iterator[tuple[Field, Cell, Cell | None, str]]:
+    """Each named row: its field, the cells of its name and value, and its unit."""
+    known = by_key(fields)
+    lines, name_at = _upright(lines, known, fields)
+    first = next(i for i, line in enumerate(lines) if label_key(line.get(name_at)) in known)
+    header = next((line for line in lines[:first] if _is_header(line)), {})
+    value_at, unit_at = _columns(lines[first:], header, name_at)
+    for i, line in enumerate(lines):
+        label, cell = line.get(name_at), line.get(value_at)
+        field = known.get(label_key(label) or "")
+        if label is None or field is None:
+            if line is not header and not _is_heading(line, label, cell, i < first, fields):
+                raise unknown_label("name", label or cell or next(iter(line.values())), fields)
+            continue
+        unit = split_label(str(label.value))[1]
+        if (stated := line.get(unit_at)) and isinstance(field, Number):
+            if not isinstance(stated.value, str) or error_name(stated.value):
+                raise stated.error(
+                    f"the unit of {field.name} is {describe(stated.value)}; expected "
+                    f"{field.unit or 'none'}. Give one value per row"
+                )
+            if unit and units.factor(field.name, stated.value, unit) != 1:
+                raise stated.error(f"{field.name} has two units, {unit} and {stated.value}")
+            unit = unit or stated.value
+        yield field, label, cell, unit
+
+
+def _upright(
+    lines: list[Line], known: dict[str, Field], fields: Sequence[Field]
+) -> tuple[list[Line], int]:
+    """The block with one entry per line, and where in a line the name is."""
+    labels = [cell for line in lines for cell in line.values() if label_key(cell) in known]
+    if not labels:
+        for cell in (cell for line in lines for cell in line.values()):
+            if error_name(cell.value):
+                raise cell.error(f"the block holds {describe(cell.value)}")
+        wanted = ", ".join(f.name for f in fields if f.required) or fields[0].name
+        raise InputError(f"expected a block of names and values, with {wanted}")
+    [(column, down)] = Counter(cell.column for cell in labels).most_common(1)
+    [(row, across)] = Counter(cell.row for cell in labels).most_common(1)
+    return (turned(lines), row) if across > down else (lines, column)
+
+
+def _is_header(line: Line) -> bool:
+    return any(label_key(cell) in _VALUE_HEADERS for cell in line.values())
+
+
+def _columns(lines: list[Line], header: Line, name_at: int) -> tuple[int, int]:
+    """Where the values and the units are; -1 if nowhere. Columns of remarks are passed over."""
+    others = sorted({j for line in lines for j in line} - {name_at})
+    titled = {label_key(cell): j for j, cell in header.items()}
+    if len(others) < 2 and not header:
+        return (others[0] if others else -1), -1
+    columns = {j: [line[j].value for line in lines if j in line] for j in others}
+    value_at = next((titled[name] for name in _VALUE_HEADERS if name in titled), None)
+    if value_at is None:
+        numeric = [j for j in others if any(map(looks_numeric, columns[j]))]
+        beside = [j for j in others if j > name_at]
+        value_at = next((j for j in numeric if j > name_at), (numeric or beside or others)[0])
+        for j in numeric:
+            for cell in (line[j] for line in lines if j > value_at and j in line):
+                if not isinstance(cell.value, str):
+                    raise cell.error(
+                        f"found a second value, {describe(cell.value)}; a block has one per name"
+                    )
+    unit_at = next((titled[name] for name in _UNIT_HEADERS if name in titled), None)
+    if unit_at is None:
+        with_units = [
+            j
+            for j in others
+            if j != value_at and any(isinstance(v, str) and units.is_unit(v) for v in columns[j])
+        ]
+        following = [j for j in others if j == value_at + 1 != name_at and j not in header]
+        unit_at = min(with_units or following or [-1], key=lambda j: abs(j - value_at - 0.5))
+    return value_at, unit_at
+
+
+def _is_heading(
+    line: Line, label: Cell | None, cell: Cell | None, on_top: bool, fields: Sequence[Field]
+) -> bool:
+    """Whether a row without a known name can be passed over with nothing lost."""
+    if on_top and is_title(line) and not (cell and looks_numeric(cell.value)):
+        return True
+    if cell is not None or not all(isinstance(c.value, str) for c in line.values()):
+        return False
+    if label is None:
+        return True
+    return is_title(line) and not names.nearest(str(label.value), [f.name for f in fields], 0.75)

@@ -1,0 +1,218 @@
+"""Declarations of inputs. One field serves as an argument, a block row or a table column."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass, field, replace
+from itertools import chain
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from xltcc import names
+from xltcc.cells import units
+from xltcc.cells.values import (
+    as_grid,
+    clean,
+    describe,
+    error_name,
+    is_blank,
+    is_number,
+    split_number,
+)
+from xltcc.errors import InputError
+
+
+@dataclass(frozen=True)
+class Field:
+    """A named input. `default` is what an optional one takes when blank, in its cell unit."""
+
+    name: str
+    help: str
+    _: KW_ONLY
+    required: bool = True
+    default: Any = None
+    repeats: bool = False
+    aliases: tuple[str, ...] = ()
+
+    def read(self, value: object, unit: str = "") -> Any:
+        """The value of a filled cell; `unit` is what its row or column states."""
+        raise NotImplementedError
+
+    def optional(self, default: object = None) -> Self:
+        return replace(self, required=False, default=default)
+
+    def called(self, name: str, help: str | None = None) -> Self:
+        return replace(self, name=name, help=help or self.help, aliases=())
+
+    def when_blank(self) -> Any:
+        """The default, as `read` would give it. A required field has none."""
+        if self.required:
+            raise InputError(f"{self.name} is blank or missing; expected {self.expected}")
+        return None if self.default is None else self.read(self.default)
+
+    @property
+    def expected(self) -> str:
+        """What is allowed, in words."""
+        return self.help
+
+
+@dataclass(frozen=True)
+class Number(Field):
+    """A number from `low` to `high` in `unit`, read into N and mm.
+
+    The range is there to catch a wrong unit: keep it wide enough for every real case.
+    `zero` allows 0 beside the range.
+    """
+
+    unit: str
+    low: float
+    high: float
+    _: KW_ONLY
+    zero: bool = False
+    whole: bool = False
+
+    @property
+    def expected(self) -> str:
+        kind = "a whole number" if self.whole else "a number"
+        unit = f" in {self.unit}" if self.unit else ""
+        return f"{'0 or ' if self.zero else ''}{kind}{unit} from {self.low:g} to {self.high:g}"
+
+    def read(self, value: object, unit: str = "") -> Any:
+        if type(value) is float and self.low <= value <= self.high and not (unit or self.whole):
+            return value * units.scale(self.unit)
+        number, typed = split_number(self.name, value, self.expected)
+        stated = typed or unit
+        number *= units.factor(self.name, stated, self.unit)
+        inside = self.low <= number <= self.high or (self.zero and number == 0)
+        if not inside or (self.whole and number != round(number)):
+            found = describe(value) + ("" if typed else f" {unit}".rstrip())
+            raise InputError(f"{self.name} is {found}; expected {self.expected}")
+        return round(number) if self.whole else number * units.scale(self.unit)
+
+    def each(self) -> "Numbers":
+        """This field as an argument that takes a number or a range of them."""
+        return Numbers(self.name, self.help, self, required=self.required, default=self.default)
+
+
+@dataclass(frozen=True)
+class Numbers(Field):
+    """A number or a range of numbers, read as an array of the same shape."""
+
+    item: Number
+
+    @property
+    def expected(self) -> str:
+        return f"{self.item.expected}, or a range of them"
+
+    def read(self, value: object, unit: str = "") -> NDArray[np.float64]:
+        if isinstance(value, np.ndarray):
+            value = value.tolist()
+        if not isinstance(value, list | tuple):
+            return np.array(self.item.read(value, unit), dtype=float)
+        if (plain := self._all_plain(value)) is not None:
+            return plain
+        grid = as_grid(value)
+        while len(grid) > 1 and all(map(is_blank, grid[-1])):  # a whole-column reference
+            grid.pop()
+        numbers = np.array(
+            [[self._cell(cell, i, j) for j, cell in enumerate(row)] for i, row in enumerate(grid)],
+            dtype=float,
+        )
+        if numbers.size == 0:
+            raise InputError(f"{self.name} is empty; expected {self.expected}")
+        return numbers if isinstance(value[0], list | tuple) else numbers.ravel()
+
+    def _all_plain(self, value: Any) -> NDArray[np.float64] | None:
+        """The usual case, at array speed: nothing but numbers, all in range."""
+        shape: tuple[int, ...] = (len(value),)
+        if value and set(map(type, value)) <= {list, tuple}:
+            if len(set(map(len, value))) > 1:
+                return None
+            shape, value = (len(value), len(value[0])), list(chain.from_iterable(value))
+        if not value or self.item.whole or not set(map(type, value)) <= {float, int}:
+            return None
+        try:
+            numbers = np.fromiter(value, float, len(value))
+        except OverflowError:
+            return None
+        if not self.item.low <= numbers.min() <= numbers.max() <= self.item.high:
+            return None
+        return numbers.reshape(shape) * units.scale(self.item.unit)
+
+    def _cell(self, value: object, row: int, column: int) -> float:
+        try:
+            if is_blank(value) and self.default is not None:
+                return float(self.item.when_blank())
+            return float(self.item.read(value))
+        except InputError as error:
+            raise located(error, row, column) from None
+
+
+@dataclass(frozen=True)
+class Text(Field):
+    """Free text, such as a catalogue name. `options` only feed drop-down lists and help."""
+
+    options: tuple[str, ...] = ()
+
+    def read(self, value: object, unit: str = "") -> Any:
+        if not isinstance(value, str) or error_name(value):
+            raise InputError(f"{self.name} is {describe(value)}; expected text: {self.expected}")
+        return clean(value)
+
+
+@dataclass(frozen=True)
+class Choice(Text):
+    """One of `options`, however it is spelt. `synonyms` maps other words to options."""
+
+    synonyms: Mapping[str, str] = field(default_factory=dict, hash=False)
+
+    @property
+    def expected(self) -> str:
+        return "one of " + ", ".join(self.options)
+
+    def read(self, value: object, unit: str = "") -> Any:
+        if is_number(value) and not error_name(value):
+            value = describe(value)
+        text = super().read(value)
+        for word, option in chain(((o, o) for o in self.options), self.synonyms.items()):
+            if names.key(word) == names.key(text):
+                return option
+        raise names.unknown(self.name, text, self.options)
+
+
+@dataclass(frozen=True)
+class YesNo(Choice):
+    """yes or no, read as a bool."""
+
+    options: tuple[str, ...] = ("yes", "no")
+    synonyms: Mapping[str, str] = field(
+        default_factory=lambda: {
+            **dict.fromkeys(("y", "true", "1", "on"), "yes"),
+            **dict.fromkeys(("n", "false", "0", "off"), "no"),
+        },
+        hash=False,
+    )
+
+    def read(self, value: object, unit: str = "") -> Any:
+        return super().read(str(value) if isinstance(value, bool) else value) == "yes"
+
+
+@dataclass(frozen=True)
+class Range(Field):
+    """A block or table argument, which `reader` turns into what the function needs.
+
+    `fields` are its rows or columns, for the reference page and for templates.
+    """
+
+    reader: Callable[[object], Any]
+    fields: tuple[Field, ...] = ()
+
+    def read(self, value: object, unit: str = "") -> Any:
+        return self.reader(value)
+
+
+def located(error: InputError, row: int, column: int) -> InputError:
+    """`error` with the place of the cell in its range, counted from 0."""
+    placed = InputError(f"{error} (row {row + 1}, column {column + 1} of the range)")
+    placed.position = (row, column)
+    return placed

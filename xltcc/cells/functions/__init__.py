@@ -1,0 +1,1 @@
+"""The cell functions. The registry imports every module in this package."""

@@ -1,0 +1,136 @@
+"""Each cell function, declared once. Every host and the reference page are made from this."""
+
+import importlib
+import inspect
+import pkgutil
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any, TypeVar
+
+from xltcc.cells import functions as _package
+from xltcc.cells.fields import Field, Number, Numbers, Range, YesNo
+from xltcc.cells.results import to_cells
+from xltcc.cells.values import as_grid, describe, is_blank, is_number
+from xltcc.errors import InputError
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True)
+class Example:
+    """A call with a known answer, for the self-test, the Functions sheet and the reference page.
+
+    `args` are cell values (a range is a list of rows). `expected` comes from `source`, never from
+    xltcc. `at` is the row and column of the answer in a returned table, from 0 with the header.
+    """
+
+    args: tuple[Any, ...]
+    expected: float | str
+    source: str
+    tolerance: float = 0.005
+    at: tuple[int, int] | None = None
+
+
+@dataclass(frozen=True)
+class CellFunction:
+    """Called with cell values, it reads them, calculates, and returns cell values."""
+
+    name: str
+    args: tuple[Field, ...]
+    compute: Callable[..., Any]
+    example: Example
+    unit: str
+    columns: tuple[str, ...]
+
+    @cached_property
+    def doc(self) -> str:
+        return inspect.getdoc(self.compute) or ""
+
+    @property
+    def summary(self) -> str:
+        """The first paragraph of the docstring: Excel's help, 255 characters at most."""
+        return " ".join(self.doc.split("\n\n")[0].split())
+
+    @property
+    def topic(self) -> str:
+        """The first line of the defining module's docstring."""
+        return (inspect.getdoc(inspect.getmodule(self.compute)) or "").split("\n")[0].rstrip(".")
+
+    def __call__(self, *values: object) -> Any:
+        if len(values) > len(self.args):
+            raise InputError(f"{self.name} takes {len(self.args)} arguments, not {len(values)}")
+        padded = values + (None,) * (len(self.args) - len(values))
+        read = [
+            _read(field, value, followed=any(later is not None for later in padded[i + 1 :]))
+            for i, (field, value) in enumerate(zip(self.args, padded, strict=True))
+        ]
+        return to_cells(self.compute(*read), self.unit, self.columns)
+
+
+def _read(field: Field, value: object, followed: bool) -> Any:
+    try:
+        if not isinstance(field, Range | Numbers):
+            value = _single(field, value)
+        if _is_omitted(field, value, followed):
+            return field.when_blank()
+        return field.read(value)
+    except InputError as error:
+        named = InputError(f"{field.name}: {error}") if isinstance(field, Range) else error
+        named.argument, named.position = field.name, error.position
+        raise named from None
+
+
+def _single(field: Field, value: object) -> object:
+    grid = as_grid(value)
+    if len(grid) > 1 or len(grid[0]) > 1:
+        raise InputError(f"{field.name} is a range; expected one cell: {field.expected}")
+    return grid[0][0] if grid[0] else None
+
+
+def _is_omitted(field: Field, value: object, followed: bool) -> bool:
+    """Whether the argument is blank or skipped. LibreOffice turns `f(1,,2)` into `f(1,0,2)`."""
+    if isinstance(value, list) and len(value) == 1 and isinstance(value[0], list):
+        return len(value[0]) == 1 and is_blank(value[0][0])
+    if is_blank(value):
+        return True
+    if field.required or not is_number(value) or value != 0:
+        return False
+    if not isinstance(field, Number | Numbers | YesNo):
+        return True
+    if followed and field.default not in (None, 0, "no"):
+        raise InputError(
+            f"{field.name} is 0 or skipped, which cannot be told apart here; give its value "
+            f'(the default is {describe(field.default)}), or the text "0" for zero'
+        )
+    return followed and field.default is None
+
+
+_DECLARED: dict[str, CellFunction] = {}
+
+
+def cell_function(
+    name: str, *args: Field, example: Example, unit: str = "", columns: tuple[str, ...] = ()
+) -> Callable[[F], F]:
+    """Declare a cell function.
+
+    The decorated function takes the arguments as their fields read them, in N and mm, and returns
+    N and mm: a number or array (converted to `unit`), text, or rows for `columns`, each converted
+    to the unit in its header, such as `N [kN]`.
+    """
+
+    def declare(compute: F) -> F:
+        if name in _DECLARED:
+            raise RuntimeError(f"{name} is declared twice")
+        _DECLARED[name] = CellFunction(name, args, compute, example, unit, columns)
+        return compute
+
+    return declare
+
+
+@cache
+def functions() -> dict[str, CellFunction]:
+    """Every cell function, by name."""
+    for module in pkgutil.iter_modules(_package.__path__):
+        importlib.import_module(f"{_package.__name__}.{module.name}")
+    return dict(sorted(_DECLARED.items()))

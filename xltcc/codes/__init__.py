@@ -1,0 +1,1 @@
+"""One module per standard, one small function per clause. N and mm unless stated."""

@@ -1,0 +1,1 @@
+"""Design checks, sizing and studies, in N and mm."""

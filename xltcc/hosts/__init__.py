@@ -1,0 +1,1 @@
+"""The programs that host the functions: Excel and LibreOffice."""

@@ -1,0 +1,1 @@
+"""Templates, and recalculating a workbook without Excel."""
