@@ -137,7 +137,8 @@ class Numbers(Field):
             return None
         if not self.item.low <= numbers.min() <= numbers.max() <= self.item.high:
             return None
-        return numbers.reshape(shape) * units.scale(self.item.unit)
+        numbers *= units.scale(self.item.unit)
+        return numbers.reshape(shape)
 
     def _cell(self, value: object, row: int, column: int) -> float:
         try:

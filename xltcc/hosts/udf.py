@@ -13,14 +13,15 @@ def xlwings_functions(module: str) -> dict[str, Callable[..., Any]]:
 
 
 def _plain(function: CellFunction, module: str) -> Callable[..., Any]:
-    signature = inspect.Signature(
+    parameters = [
         inspect.Parameter(
             field.name,
             inspect.Parameter.POSITIONAL_OR_KEYWORD,
             default=inspect.Parameter.empty if field.required else None,
         )
         for field in function.args
-    )
+    ]
+    signature = inspect.Signature(parameters)
 
     def call(*args: object, **named: object) -> Any:
         if named:
