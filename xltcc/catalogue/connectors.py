@@ -1,0 +1,51 @@
+"""Tested and approved shear connectors, as the literature reports them."""
+
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from xltcc import names
+from xltcc.catalogue.reader import rows
+
+_OTHER_NAMES = {names.key(name): "SFS VB" for name in ("SFS", "SFS screw", "SFS VB 48-7.5x100")}
+
+
+@dataclass(frozen=True)
+class Connector:
+    """Forces in N and secant moduli in N/mm, for what `per` names; None where none is reported.
+
+    `F_mean` is a test mean. It is no characteristic resistance, and nothing here turns it into one.
+    """
+
+    name: str
+    kind: str
+    per: str
+    F_mean: float | None
+    F_Rk: float | None
+    K_ser: float | None
+    K_u: float | None
+    K_08: float | None
+    slip: float | None
+    source: str
+
+
+def _number(text: str, scale: float = 1e3) -> float | None:
+    return float(text) * scale if text else None
+
+
+@cache
+def connectors() -> dict[str, Connector]:
+    """Every connector, by name."""
+    return {
+        row["name"]: Connector(
+            row["name"], row["kind"], row["per"], _number(row["F_mean"]), _number(row["F_Rk"]),
+            _number(row["K_04"]), _number(row["K_06"]), _number(row["K_08"]),
+            _number(row["slip"], 1), row["source"],
+        )
+        for row in rows("connectors")
+    }  # fmt: skip
+
+
+@lru_cache(maxsize=256)
+def connector(name: str) -> Connector:
+    """The connector called `name`, however it is spelt."""
+    return names.look_up("connector", _OTHER_NAMES.get(names.key(name), name), connectors())

@@ -1,0 +1,66 @@
+"""EN 1995-1-2:2004: the reduced cross-section method for unprotected softwood. mm and minutes."""
+
+from collections.abc import Sequence
+
+from xltcc import names
+
+BETA_0 = 0.65
+"""The one-dimensional charring rate in mm/min, for a slab heated on one face (Table 3.1)."""
+D_0 = 7.0
+K_MOD_FI = 1.0
+GAMMA_M_FI = 1.0
+
+_BETA_N = {"solid": 0.8, "glulam": 0.7, "LVL": 0.7}
+_K_FI = {"solid": 1.25, "glulam": 1.15, "LVL": 1.1}
+_INSULATING_CHAR = 25.0
+
+
+def beta_n(kind: str) -> float:
+    """The notional charring rate in mm/min, which covers rounded corners (Table 3.1)."""
+    return names.look_up("kind of timber", kind, _BETA_N)
+
+
+def k_fi(kind: str) -> float:
+    """The ratio of the 20 % to the 5 % fractile of strength (Table 2.1)."""
+    return names.look_up("kind of timber", kind, _K_FI)
+
+
+def design_strength(f_k: float, kind: str) -> float:
+    """The strength of the reduced section in fire (2.1, 2.4)."""
+    return K_MOD_FI * k_fi(kind) * f_k / GAMMA_M_FI
+
+
+def k_0(minutes: float) -> float:
+    """The share of the zero-strength layer that has formed (Table 4.1)."""
+    return min(minutes / 20, 1.0)
+
+
+def d_ef(beta: float, minutes: float) -> float:
+    """The depth lost on each exposed face, β·t + k_0·d_0 (4.1)."""
+    return beta * minutes + k_0(minutes) * D_0
+
+
+def layered_char_depth(
+    layers: Sequence[float], minutes: float, fall_off: bool, beta: float = BETA_0
+) -> float:
+    """The char depth in CLT whose `layers` are listed from the exposed face, at most their sum.
+
+    Where charred layers `fall_off`, each later layer chars twice as fast until 25 mm of char
+    shields it again: the rule of 3.4.3.2 for a surface that has lost its protection.
+    """
+    depth, left = 0.0, minutes
+    for i, layer in enumerate(layers):
+        fast = min(layer, _INSULATING_CHAR) if fall_off and i else 0.0
+        for thickness, rate in ((fast, 2 * beta), (layer - fast, beta)):
+            if rate * left <= thickness:
+                return depth + rate * left
+            depth += thickness
+            left -= thickness / rate
+    return depth
+
+
+def layered_d_ef(
+    layers: Sequence[float], minutes: float, fall_off: bool, beta: float = BETA_0
+) -> float:
+    """The depth of CLT that is lost: its char and the zero-strength layer."""
+    return layered_char_depth(layers, minutes, fall_off, beta) + k_0(minutes) * D_0
