@@ -1,0 +1,140 @@
+"""Building a sheet."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from xltcc import __version__, names
+from xltcc.cells import units
+from xltcc.cells.fields import Choice, Number, Numbers, Text
+from xltcc.cells.ranges import split_label
+from xltcc.cells.registry import Example, cell_function, functions
+from xltcc.cells.values import Grid, as_grid, describe, error_name, is_blank, split_number
+from xltcc.errors import InputError
+
+EXPLAINED_ARGUMENTS = 16
+_MOST_CELLS = 1_000_000
+
+
+@dataclass(frozen=True)
+class _AsItIs(Numbers):
+    """A cell or range that is handed on unread."""
+
+    @property
+    def expected(self) -> str:
+        return "any value or range"
+
+    def read(self, value: object, unit: str = "") -> Any:
+        return value
+
+    def when_blank(self) -> Any:
+        return None
+
+
+def _as_it_is(name: str, help: str, required: bool = False) -> _AsItIs:
+    # The default of 0 keeps the registry from taking a real 0 for a skipped argument.
+    item = Number(name, help, "", -np.inf, np.inf)
+    return _AsItIs(name, help, item, required=required, default=None if required else 0)
+
+
+@cell_function("TCC_VERSION", example=Example((), __version__, "the installed package"))
+def version() -> str:
+    """The version of xltcc that is calculating."""
+    return __version__
+
+
+@cell_function(
+    "TCC_EXPLAIN",
+    Text("function_name", "Name of an xltcc function, as text"),
+    *(_as_it_is(f"arg_{i}", f"Its argument {i}") for i in range(1, EXPLAINED_ARGUMENTS + 1)),
+    example=Example(
+        ("TCC_NUMBER", "5 kN", "mm"),
+        "value has the unit 'kN', a unit of force; expected mm",
+        "a force is not a length",
+    ),
+)
+def explain(name: str, *values: object) -> str:
+    """Why a function gives an error for these arguments; empty text if it gives none."""
+    function = names.look_up("function", name, functions())
+    given = list(values)
+    while given and given[-1] is None:
+        given.pop()
+    try:
+        function(*given)
+    except InputError as error:
+        return str(error)
+    return ""
+
+
+@cell_function(
+    "TCC_NUMBER",
+    _as_it_is("value", "A number, or text such as 0,5 m", required=True),
+    Text("unit", "The unit wanted (default: a plain number)").optional(""),
+    Text("stated", "The unit of a value that has none of its own (default: as wanted)").optional(),
+    example=Example(("16,6 kN/cm", "kN/mm"), 1.66, "1 cm = 10 mm", 1e-12),
+)
+def number(value: object, unit: str, stated: str | None) -> float:
+    """A cell read as the other functions read it, as a plain number in the unit wanted."""
+    grid = as_grid(value)
+    if len(grid) != 1 or len(grid[0]) != 1:
+        raise InputError("value is a range; expected one cell")
+    found, typed = split_number("value", grid[0][0], "a number")
+    return found * units.factor("value", typed or stated or "", unit)
+
+
+@cell_function(
+    "TCC_FIT",
+    _as_it_is("table", "A table with its header row, as a function returns it", required=True),
+    Number("rows", "Number of rows below the header", "", 0, 200_000, whole=True),
+    _as_it_is("columns", "Number of columns, or the names of those to keep, such as x,N,w"),
+    Choice(
+        "overflow",
+        "With too many rows: error, note (the last row counts those left out) or thin (keep "
+        "evenly spread rows, for a chart)",
+        ("error", "note", "thin"),
+    ).optional("error"),
+    example=Example(([["x", "y"], [1, 10], [2, 20]], 4, "y"), 20, "by inspection", at=(2, 0)),
+)
+def fit(table: object, rows: int, columns: object, overflow: str) -> Grid:
+    """A table at a fixed size, filled out with empty text, so that a sheet's layout holds. No row
+    is dropped unless overflow asks for it."""
+    grid = as_grid(table)
+    for cell in (cell for row in grid for cell in row):
+        # NaN is how LibreOffice hands over an error in an array.
+        if error_name(cell) or cell != cell:
+            raise InputError(f"the table holds {describe(cell)}")
+    header, *body = _with_columns(grid, columns, rows)
+    if len(body) > rows:
+        if overflow == "error" or rows < 2:
+            raise InputError(f"the result has {len(body):,} rows, and there is room for {rows:,}")
+        if overflow == "thin":
+            body = [body[round(i)] for i in np.linspace(0, len(body) - 1, rows)]
+        else:
+            note = f"+ {len(body) - rows + 1:,} rows"
+            body = [*body[: rows - 1], [note, *[""] * (len(header) - 1)]]
+    return [header, *body, *([""] * len(header) for _ in range(rows - len(body)))]
+
+
+def _with_columns(grid: Grid, columns: object, rows: int) -> Grid:
+    width = len(grid[0])
+    wanted = as_grid(columns)[0][0]
+    if isinstance(wanted, str) and not is_blank(wanted) and not error_name(wanted):
+        kept = [name.strip() for name in wanted.split(",")]
+        if all(map(is_blank, grid[0])):
+            return [[""] * len(kept)]
+        places = {split_label(str(title))[0]: j for j, title in enumerate(grid[0])}
+        for name in kept:
+            if names.key(name) not in places:
+                raise names.unknown("column", name, map(str, grid[0]))
+        grid = [[row[places[names.key(name)]] for name in kept] for row in grid]
+        width = size = len(kept)
+    elif is_blank(wanted) or wanted == 0:
+        size = width
+    else:
+        size = Number("columns", "", "", 1, 1000, whole=True).read(wanted)
+    if size < width:
+        raise InputError(f"the result has {width} columns, and there is room for {size}")
+    if size * rows > _MOST_CELLS:
+        raise InputError(f"{rows:,} rows of {size} columns are more than {_MOST_CELLS:,} cells")
+    return [row + [""] * (size - width) for row in grid]

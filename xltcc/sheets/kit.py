@@ -1,0 +1,391 @@
+"""The parts that a template is declared with.
+
+A template is one `TEMPLATE = Template(...)` in a module of `xltcc.sheets.templates`, where it is
+found by the ribbon, the command line and the tests:
+
+    TEMPLATE = Template(
+        "joist", "Timber joist", "EN 1995-1-1; elastic analysis",
+        sheets=[
+            Sheet("Joist", [
+                Inputs("Inputs", "joist", ["Geometry", L, B2, H2, "Loads", Q], notes={"L": "2.2"}),
+                InputTable("Extra loads", "loads", LOAD_COLUMNS, rows=6),
+                Table("Derived values", "derived", "TCC_DERIVED(joist)", 12, QUANTITIES),
+                Values("Results", [Value("Deflection", "w", pick("derived", "w"), "mm")]),
+                Table("", "along", "TCC_ALONG(joist,loads)", 101, hidden=True),
+                Charts(
+                    Section("Section", [Rect("timber", number(B2), "0", number(H2), TIMBER)]),
+                    Chart("Deflection", "x [mm]", "w [mm]", [Series("w", "along_x", "along_w")]),
+                ),
+            ]),
+            Sheet("Checks", [checks_table("TCC_JOIST(joist,loads)", 40)], CHECK_WIDTHS),
+        ],
+        verdict=Verdict.of_checks(),
+        examples=[Case("office", "A made-up floor", {"L": 5000, "loads": [["point", 2, 900]]})],
+    )
+
+`python -m xltcc.sheets.templates [NAME]...` writes workbooks/<name>.xlsx with stored values.
+
+Formulas are written without `=`, in English, and refer to these names:
+
+    in_<field>, unit_<field>    an input cell and its unit; in_<field>_1 ... if the field repeats
+    <block>, <table>            a block, an input table or a result table, with its header row
+    <table>_<column>            one column of a result table or a grid, without its header
+    out_<symbol>                a `Value`
+
+An input may be text such as `5 m`, so do arithmetic on `number(field)`, never on `in_<field>`.
+
+The kit adds the title block, the verdict and the status line to every sheet. It watches each `Table`
+and `Value`: if one is an error, the verdict is INPUT ERROR and the status line gives the message of
+the call that failed. Wrap a result that may be absent in IF(..., ""). Keep to functions that Excel,
+LibreOffice 7.4 and formualizer all have: no LET, LAMBDA, XLOOKUP, FILTER or SEQUENCE.
+
+All parts of a sheet share its columns (`Sheet.widths`, six or more). The default is a wide column
+and six narrow ones; give a table of another shape a sheet of its own.
+"""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, Literal
+
+from xltcc import names
+from xltcc.cells.checks import CHECK_COLUMNS
+from xltcc.cells.fields import Field, Number
+from xltcc.cells.registry import functions
+from xltcc.cells.values import Grid
+from xltcc.sheets.formulas import our_calls, quoted
+from xltcc.sheets.layout import INPUT_PREFIX, OUTPUT_PREFIX, UNIT_PREFIX
+
+WIDTHS = (40, 11, 11, 11, 11, 11, 11)
+CHECK_WIDTHS = (23, 5.5, 8, 8, 7, 8.5, 12.5, 19, 32)
+QUANTITIES = ("description", "name", "value", "unit")
+"""The columns of a table of QUANTITY_COLUMNS in the order of a design sheet."""
+
+CONCRETE, TIMBER, STEEL, INTERLAYER = "#6B7280", "#B45309", "#1F3A5F", "#C8B98A"
+Tone = Literal["good", "bad", "warn"]
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """Input cells, one row per field; a string among the fields is a subheading.
+
+    `name` names the block, to pass to a function. An optional field is left blank, and its default
+    is shown beside it. `notes` add a clause or a derived default there, by field name; a note that
+    starts with `=` is a formula. A field that repeats gets `repeats` rows. `prefix` goes before the
+    field names in the cell names and the examples, where two blocks share a field.
+    """
+
+    title: str
+    name: str
+    fields: Sequence[Field | str]
+    _: KW_ONLY
+    notes: Mapping[str, str] = field(default_factory=dict)
+    repeats: int = 4
+    prefix: str = ""
+
+    def cell_names(self, of: Field) -> list[str]:
+        """The names of a field's cells, without `in_`."""
+        name = self.prefix + of.name
+        return [f"{name}_{i + 1}" for i in range(self.repeats)] if of.repeats else [name]
+
+
+@dataclass(frozen=True)
+class InputTable:
+    """`rows` rows to type in, under a header. With a number for `columns`, the user types the
+    header too, and an example's first row is that header. `note` replaces the columns' help."""
+
+    title: str
+    name: str
+    columns: Sequence[Field] | int
+    rows: int
+    _: KW_ONLY
+    note: str = ""
+
+    @property
+    def width(self) -> int:
+        return self.columns if isinstance(self.columns, int) else len(self.columns)
+
+    def filled(self, rows: Sequence[Sequence[Any]]) -> Grid:
+        """The whole range, header included, holding `rows`."""
+        grid: Grid = [list(row) for row in rows]
+        if not isinstance(self.columns, int):
+            grid.insert(0, [_title(column) for column in self.columns])
+        if len(grid) > self.rows + 1 or any(len(row) > self.width for row in grid):
+            raise ValueError(f"an example does not fit the table {self.name}")
+        grid += [[]] * (self.rows + 1 - len(grid))
+        return [row + [None] * (self.width - len(row)) for row in grid]
+
+
+@dataclass(frozen=True)
+class Value:
+    """One result, named `out_<symbol>` or `name`. `format` is a number format."""
+
+    description: str
+    symbol: str
+    formula: str
+    unit: str = ""
+    clause: str = ""
+    _: KW_ONLY
+    format: str = ""
+    name: str = ""
+
+    @property
+    def cell_name(self) -> str:
+        return self.name or OUTPUT_PREFIX + identifier(self.symbol)
+
+
+@dataclass(frozen=True)
+class Values:
+    """Scalar results. Hidden parts go on the working sheet, for other formulas to use."""
+
+    title: str
+    rows: Sequence[Value]
+    _: KW_ONLY
+    hidden: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """The table that `formula` returns, with room for `rows` rows below its header.
+
+    `columns` picks and orders them by name (default: all that the function declares); give their
+    number where the header depends on the input. With too many rows the sheet shows INPUT ERROR,
+    unless `overflow` is `note` or `thin` (see TCC_FIT). `formats` are number formats by column;
+    `tones` colour the cells that start with a word; `lines` is the height of a row, whose text
+    then wraps; `start` is the first sheet column, from 0. `xltcc calc` prints it if `report`.
+    """
+
+    title: str
+    name: str
+    formula: str
+    rows: int
+    columns: Sequence[str] | int = ()
+    _: KW_ONLY
+    formats: Mapping[str, str] = field(default_factory=dict)
+    tones: Mapping[str, Tone] = field(default_factory=dict)
+    overflow: Literal["error", "note", "thin"] = "error"
+    lines: int = 1
+    start: int = 0
+    note: str = ""
+    hidden: bool = False
+    report: bool = True
+
+    @property
+    def column_names(self) -> list[str]:
+        """Without units; 1, 2, ... where only their number is known."""
+        if isinstance(self.columns, int):
+            return [str(j + 1) for j in range(self.columns)]
+        titles = self.columns or functions()[our_calls(self.formula)[-1].name].columns
+        if not titles:
+            raise ValueError(f"the table {self.name} needs its columns, or their number")
+        return [title.split(" [")[0] for title in titles]
+
+    @property
+    def fitted(self) -> str:
+        """The formula as it stands in the sheet."""
+        kept = self.column_names
+        by_name = self.columns and not isinstance(self.columns, int)
+        columns = quoted(",".join(kept)) if by_name else len(kept)
+        overflow = "" if self.overflow == "error" else f',"{self.overflow}"'
+        return f"TCC_FIT({self.formula},{self.rows},{columns}{overflow})"
+
+
+@dataclass(frozen=True)
+class Cells:
+    """A free grid under `header` (which may be empty). A cell that starts with `=` is a formula,
+    with `{row}` for its row number. Its errors are not watched: let the verdict count them."""
+
+    title: str
+    name: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[Any]]
+    _: KW_ONLY
+    formats: Mapping[str, str] = field(default_factory=dict)
+    tones: Mapping[str, Tone] = field(default_factory=dict)
+    start: int = 0
+    hidden: bool = False
+    report: bool = True
+
+
+@dataclass(frozen=True)
+class Note:
+    """A paragraph, such as the assumptions."""
+
+    text: str
+    title: str = ""
+
+
+@dataclass(frozen=True)
+class Series:
+    """`x` and `y` are names of table columns, or one formula per point. In a bar chart `x` holds
+    the labels. A label that starts with `=` is a formula."""
+
+    label: str
+    x: str | Sequence[str]
+    y: str | Sequence[str]
+    style: Literal["line", "dashed", "points"] = "line"
+    colour: str = ""
+
+
+@dataclass(frozen=True)
+class Chart:
+    """`downward` turns the y axis, for deflections and depths. `bar` has horizontal bars."""
+
+    title: str
+    x_title: str
+    y_title: str
+    series: Sequence[Series]
+    _: KW_ONLY
+    kind: Literal["scatter", "bar"] = "scatter"
+    downward: bool = False
+
+
+@dataclass(frozen=True)
+class Rect:
+    """A rectangle of a section: formulas in mm, `top` measured downward, `centre` to the right.
+    The legend gives its label and size. One without a label stays out of the legend."""
+
+    label: str
+    width: str
+    top: str
+    depth: str
+    colour: str = CONCRETE
+    centre: str = "0"
+
+
+@dataclass(frozen=True)
+class Section:
+    """A cross-section drawn to scale."""
+
+    title: str
+    shapes: Sequence[Rect]
+
+
+class Charts:
+    """Charts side by side, across the page. `height` is in points, 409 at most."""
+
+    def __init__(self, *charts: Chart | Section, height: float = 175) -> None:
+        self.charts, self.height = charts, height
+
+
+Part = Inputs | InputTable | Values | Table | Cells | Note | Charts
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Parts from top to bottom. `widths` are in characters; about 110 fill an upright page."""
+
+    name: str
+    parts: Sequence[Part]
+    widths: Sequence[float] = WIDTHS
+    landscape: bool = False
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Formulas for the banner. It is PASS only if `utilisation` is a number from 0 to 1, `failed`
+    is FALSE and no result is an error. `remark` goes on the status line."""
+
+    utilisation: str
+    governing: str
+    failed: str = "FALSE"
+    remark: str = '""'
+
+    @classmethod
+    def of_checks(cls, table: str = "checks") -> "Verdict":
+        """The verdict on a table of CHECK_COLUMNS."""
+        ratios, verdicts = f"{table}_utilisation", f"{table}_verdict"
+        row = f"MATCH(MAX({ratios}),{ratios},0)"
+        time = f"INDEX({table}_time,{row})"
+        left_out = f'COUNTIF({verdicts},"NOT CHECKED")'
+        return cls(
+            f"IF(COUNT({ratios})>0,MAX({ratios}),NA())",
+            f'INDEX({table}_check,{row})&IF({time}="",""," ("&{time}&")")',
+            f'COUNTIF({verdicts},"FAIL")>0',
+            f'IF({left_out}>0,"Listed as NOT CHECKED and left to the engineer: "&{left_out}'
+            '&" of the checks.","")',
+        )
+
+
+@dataclass(frozen=True)
+class Case:
+    """A named example: cell values by field name, a list for a field that repeats, and rows (no
+    header) by table name. Inputs that it leaves out are blank. It may set `project` or `member`."""
+
+    name: str
+    source: str
+    values: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Template:
+    """A workbook, which opens on its first example. `basis` states the standard and the method; if
+    it starts with `=` it is a formula. Without a `verdict` the banner says CALCULATED or INPUT
+    ERROR, beside the text of the formula `headline`."""
+
+    name: str
+    title: str
+    basis: str
+    sheets: Sequence[Sheet]
+    examples: Sequence[Case]
+    verdict: Verdict | None = None
+    headline: str = '"Analysis only: no design check is made"'
+
+    def parts(self) -> Iterator[Part]:
+        return (part for sheet in self.sheets for part in sheet.parts)
+
+    def example(self, name: str | None = None) -> Case:
+        """The example of that name, however it is spelt; by default the first."""
+        if name is None:
+            return self.examples[0] if self.examples else Case("", "", {})
+        return names.look_up("example", name, {case.name: case for case in self.examples})
+
+    def inputs(self, case: Case) -> dict[str, Grid]:
+        """What each named input range holds for `case`: all of them, blanks and units too, so that
+        nothing typed earlier is left. The title block is not among them."""
+        left = {k: v for k, v in case.values.items() if k not in ("project", "member")}
+        filled: dict[str, Grid] = {}
+        for part in self.parts():
+            if isinstance(part, InputTable):
+                filled[part.name] = part.filled(left.pop(part.name, ()))
+            elif isinstance(part, Inputs):
+                for item in (item for item in part.fields if isinstance(item, Field)):
+                    value = left.pop(part.prefix + item.name, None)
+                    values = list(value) if isinstance(value, list | tuple) else [value]
+                    for name in part.cell_names(item):
+                        filled[INPUT_PREFIX + name] = [[values.pop(0) if values else None]]
+                        if isinstance(item, Number):
+                            filled[UNIT_PREFIX + name] = [[item.unit or None]]
+                    if values:
+                        raise ValueError(f"the example {case.name} has too many of {item.name}")
+        if left:
+            raise ValueError(f"the example {case.name} sets {', '.join(left)}: no such input")
+        return filled
+
+
+def checks_table(formula: str, rows: int, name: str = "checks", lines: int = 2) -> Table:
+    """A table of CHECK_COLUMNS, for a sheet of CHECK_WIDTHS and `Verdict.of_checks`."""
+    formats = {"utilisation": "0.00"}
+    return Table("Checks", name, formula, rows, CHECK_COLUMNS, formats=formats, lines=lines)
+
+
+def number(of: Number, prefix: str = "") -> str:
+    """A formula for an input as a number in its field's unit, or its default when blank."""
+    cell, unit = INPUT_PREFIX + prefix + of.name, UNIT_PREFIX + prefix + of.name
+    read = f'TCC_NUMBER({cell},"{of.unit}",{unit})'
+    return read if of.default is None else f'IF({cell}="",{of.default},{read})'
+
+
+def pick(table: str, name: str, column: str = "value", key: str = "name") -> str:
+    """A formula for `column` in the row of `table` whose `key` is `name`, ignoring case."""
+    return f"INDEX({table}_{identifier(column)},MATCH({quoted(name)},{table}_{identifier(key)},0))"
+
+
+def identifier(text: str) -> str:
+    """`text` as part of a defined name."""
+    return re.sub(r"\W+", "_", text).strip("_")
+
+
+def _title(column: Field) -> str:
+    unit = column.unit if isinstance(column, Number) else ""
+    return f"{column.name} [{unit}]" if unit else column.name
