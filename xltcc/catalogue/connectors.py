@@ -21,6 +21,7 @@ class Connector:
     per: str
     F_mean: float | None
     F_Rk: float | None
+    F_Rd: float | None
     K_ser: float | None
     K_u: float | None
     K_08: float | None
@@ -38,7 +39,7 @@ def connectors() -> dict[str, Connector]:
     return {
         row["name"]: Connector(
             row["name"], row["kind"], row["per"], _number(row["F_mean"]), _number(row["F_Rk"]),
-            _number(row["K_04"]), _number(row["K_06"]), _number(row["K_08"]),
+            _number(row["F_Rd"]), _number(row["K_04"]), _number(row["K_06"]), _number(row["K_08"]),
             _number(row["slip"], 1), row["source"],
         )
         for row in rows("connectors")

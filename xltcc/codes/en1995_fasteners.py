@@ -48,8 +48,3 @@ def johansen(
         "e": 1.05 * load(hinged(p_1), rotating(p_2, t_2)),
         "f": 1.15 * load(hinged(p_1), hinged(p_2)),
     }
-
-
-def spacing_factor(a_1: float, d: float) -> float:
-    """The part of n_ef (8.34) that reduces fasteners closer than 13·d along the grain."""
-    return min(math.pow(a_1 / (13 * d), 0.25), 1.0)

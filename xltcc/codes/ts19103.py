@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xltcc import names
+from xltcc.codes import en1992
 
 X = TypeVar("X", float, NDArray[np.float64])
 
@@ -45,6 +46,9 @@ CLIMATES = {"oceanic": (15.0, 9.0, 3.0), "continental": (15.5, 9.0, 3.5)}
 """The yearly range of moisture content in per cent at MOISTURE_SIZES: Köppen Cfb, southern Dfb."""
 
 UPLIFT_SHARE = 0.1
+INTERLAYER_STIFFNESS = 0.7
+"""What remains of a dowel's slip modulus through boards of up to INTERLAYER_LIMIT mm."""
+INTERLAYER_LIMIT = 30.0
 NOTCH_SHEAR_LENGTH = 8.0
 """The longest length of timber that carries a notch's shear, in notch depths."""
 
@@ -173,6 +177,14 @@ def theta_min(h1: float, h_N: float, l_N: float, l_S: float) -> float:
     return math.degrees(math.atan(max(0.5 * (h1 + h_N) / (l_N + l_S), h_N / l_N)))
 
 
-def notch_uplift(theta: float) -> float:
-    """The uplift for a unit of shear at a notch whose strut lies at `theta` degrees."""
-    return max(math.tan(math.radians(theta)), UPLIFT_SHARE)
+def f_vcd(f_ck: float, f_cd: float, theta: float, rho: float | None = None) -> float:
+    """The shear strength of the concrete over a notch, ν·f_cd/(cot θ + tan θ); θ in degrees."""
+    return en1992.strut_shear(f_ck, f_cd, 1 / math.tan(math.radians(theta)), rho)
+
+
+def notch_uplift(F_Ed: float, F_Rd: float, theta: float) -> float:
+    """The uplift at a notch whose strut lies at `theta` degrees.
+
+    The paper ties it to the notch's resistance; an overloaded notch takes its load instead.
+    """
+    return max(UPLIFT_SHARE * F_Ed, max(F_Ed, F_Rd) * math.tan(math.radians(theta)))
