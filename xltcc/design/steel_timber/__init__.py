@@ -1,0 +1,1 @@
+"""A timber slab on a simply supported steel beam, after Syndikus (2023)."""
