@@ -91,6 +91,12 @@ def looks_numeric(value: object) -> bool:
     return is_number(value)
 
 
+def has_unit(value: object) -> bool:
+    """Whether the cell holds a number with a unit typed after it."""
+    match = _NUMBER.fullmatch(clean(value)[:100]) if isinstance(value, str) else None
+    return bool(match and match["unit"])
+
+
 def split_number(name: str, value: object, expected: str) -> tuple[float, str]:
     """The number in a cell and the unit typed after it, if any."""
     number, unit = math.nan, ""

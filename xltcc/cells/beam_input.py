@@ -1,0 +1,250 @@
+"""The beam block and the tables of loads, connectors and the load-slip curve."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from xltcc.cells import common
+from xltcc.cells.blocks import Block, read_block
+from xltcc.cells.fields import Choice, Field, Number, Range, Text
+from xltcc.cells.ranges import Cell
+from xltcc.cells.tables import Row, read_table
+from xltcc.cells.values import as_grid, describe, error_name, has_unit, looks_numeric
+from xltcc.errors import InputError
+from xltcc.mechanics.beam import Beam, Layer, checked_supports
+from xltcc.mechanics.joint import MAX_CONNECTORS, Connector, Curve, Joint, Zone
+from xltcc.mechanics.loads import MAX_LOADS, Load, PointLoad, Strain, UniformLoad, breakpoints
+from xltcc.mechanics.methods import METHODS
+
+_AREA = Number("A1", "", "mm²", 1, 1e9).optional()
+_INERTIA = Number("I1", "", "mm⁴", 0.01, 1e16).optional()
+X_1 = common.position("x_1", "From each end to the first connector (default: s/2)").optional()
+BEAM_FIELDS: tuple[Field, ...] = (
+    common.B1, common.H1, common.E1, common.B2, common.H2, common.E2, common.T,
+    common.K, common.S, common.L, X_1,
+    _AREA.called("A1", "Area of the upper layer, if not b1·h1"),
+    _INERTIA.called("I1", "Second moment of the upper layer, if not b1·h1³/12"),
+    _AREA.called("A2", "Area of the lower layer, if not b2·h2"),
+    _INERTIA.called("I2", "Second moment of the lower layer, if not b2·h2³/12"),
+    common.SUPPORT,
+)  # fmt: skip
+
+METHOD = Choice(
+    "method",
+    "Method of analysis (default: exact; discrete with connector positions or a curve)",
+    METHODS,
+    {
+        "γ-method": "gamma", "extended gamma": "gamma", "smeared": "exact", "stüssi": "discrete",
+        "unconnected": "none", "analogy": "shear analogy", "kreuzinger": "shear analogy",
+    },
+    required=False,
+)  # fmt: skip
+
+LOAD_TYPE = Choice(
+    "type",
+    "point (kN), udl (kN/m) or strain (free strain of the lower layer minus the upper)",
+    ("point", "udl", "strain"),
+    {"point load": "point", "uniform": "udl", "uniform load": "udl"},
+)
+_LOAD_VALUES = {
+    "point": Number("value", "Force", "kN", -1e5, 1e5),
+    "udl": Number("value", "Line load", "kN/m", -1e4, 1e4),
+    "strain": common.strain("value", "Free strain"),
+}
+X = common.position("x", "Position, or where the load or zone starts")
+X_END = common.position("x_end", "Where it ends (default for a load: the end of the beam)")
+_UNIT = Text("unit", "Unit of the value, if not the usual one").optional()
+LOAD_COLUMNS: tuple[Field, ...] = (
+    LOAD_TYPE,
+    Number("value", "kN, kN/m or a strain, by type", "", -1e5, 1e5),
+    X.optional(),
+    X_END.optional(),
+)
+CONNECTOR_COLUMNS: tuple[Field, ...] = (
+    X,
+    X_END.optional(),
+    common.S.optional(),
+    common.K.optional(),
+)
+_SLIP = Number("slip", "Slip", "mm", 0, 1e6)
+_FORCE = Number("force", "Force on one connector", "kN", 0, 1e9)
+CURVE_COLUMNS: tuple[Field, ...] = (_SLIP, _FORCE)
+
+
+def check_slip_modulus(K: Any, s: Any, cell: Cell | None = None, name: str = "K") -> None:
+    """Refuse a K (N/mm, as read) at spacing `s` that looks typed in N/mm, or an `s` in metres.
+
+    No range can tell these from a glue line, so this refuses what is stiffer than any mechanical
+    connector and softer than glue. A unit typed in K's own cell confirms the value.
+    """
+    K = K / 1e3
+    newtons = (s >= 20) & (K > 1000) & (K < 1e6) & (1000 * s > K) & ((K > 3000) | (25 * s < K))
+    suspect = newtons | ((s < 1) & (K >= 1) & (K < 1000))
+    if suspect is False or not np.any(suspect) or (cell and has_unit(cell.value)):
+        return
+    K, s = (np.broadcast_to(v, np.shape(suspect)).flat[np.argmax(suspect)] for v in (K, s))
+    message = (
+        f"{name} is {K:g}, which looks like N/mm; expected kN/mm"
+        if s >= 20
+        else f"s is {s:g}, which looks like metres beside {name} = {K:g}; expected mm"
+    ) + f". If it is meant, type {name} with its unit: '{K:g} kN/mm'"
+    raise cell.error(message) if cell else InputError(message)
+
+
+def supports_of(block: Block) -> tuple[float, ...]:
+    """The supports of a block with `L` and `support` rows."""
+    L = block["L"]
+    try:
+        supports = checked_supports(block["support"] or (), L)
+    except InputError as error:
+        raise block.error("support", error) from None
+    for left, right in pairwise(supports):
+        if right - left < 50 and supports[-1] < L / 100:
+            raise block.error(
+                "support", f"the supports at {left:g} and {right:g} look like metres; expected mm"
+            )
+    return supports
+
+
+def layer_of(b: float, h: float, E: float, A: float | None, I: float | None) -> Layer:
+    """A rectangle, or a shape of area `A` and second moment `I` within the depth `h`."""
+    layer = Layer(E, A or b * h, I or b * h**3 / 12, h)
+    if (A or I) and not layer.A * h**2 / 1000 <= layer.I <= layer.A * h**2 / 4 * (1 + 1e-9):
+        raise InputError(
+            f"A = {layer.A:g} mm² and I = {layer.I:g} mm⁴ cannot belong to one section {h:g} mm "
+            "deep; give both, in mm² and mm⁴"
+        )
+    return layer
+
+
+def read_beam(value: object) -> Beam:
+    v = read_block(value, BEAM_FIELDS)
+    check_slip_modulus(v["K"], v["s"], v.cells["K"])
+    layers = (
+        layer_of(v["b1"], v["h1"], v["E1"], v["A1"], v["I1"]),
+        layer_of(v["b2"], v["h2"], v["E2"], v["A2"], v["I2"]),
+    )
+    return Beam(layers, (Joint(v["K"], v["s"], v["t"], v["x_1"]),), v["L"], supports_of(v))
+
+
+def load_rows(value: object, *more: Field) -> list[Row]:
+    """The rows of a loads table that may have `more` columns. A bare number is a udl."""
+    grid = as_grid(value)
+    if len(grid) == 1 and len(grid[0]) == 1:
+        bare = grid[0][0]
+        if looks_numeric(bare) or not isinstance(bare, str) or error_name(bare):
+            return [Row({"value": Cell(bare, 0, 0), "type": Cell("udl", 0, 0)}, {})]
+    return read_table(grid, (*LOAD_COLUMNS, *more, _UNIT), limit=MAX_LOADS, unheaded=4)
+
+
+def load_of(row: Row) -> Load:
+    kind = row.read(LOAD_TYPE)
+    size = row.read(_LOAD_VALUES[kind], row.read(_UNIT) or "")
+    if kind == "point":
+        if "x_end" in row and row.read(X_END) != row.read(X):
+            found = describe(row.cells["x_end"].value)
+            raise row.error(f"x_end is {found}; leave it blank for a point load", "x_end")
+        return PointLoad(size, row.read(X))
+    if "x_end" in row and "x" not in row:
+        raise row.error("x is blank although x_end is given; give both, or neither", "x_end")
+    x = row.read(X) if "x" in row else 0.0
+    x_end = row.read(X_END) if "x_end" in row else None
+    return UniformLoad(size, x, x_end) if kind == "udl" else Strain(size, x, x_end)
+
+
+def read_loads(value: object) -> tuple[Load, ...]:
+    rows = load_rows(value)
+    if not rows:
+        raise InputError("the table has no load; give at least one row of type and value")
+    return tuple(map(load_of, rows))
+
+
+def check_positions(loads: tuple[Load, ...], L: float) -> tuple[Load, ...]:
+    """Refuse loads off the beam, and loads that all sit where positions in metres would."""
+    last = max((x for x in breakpoints(loads, L) if x < L), default=0.0)
+    if 1 < last <= min(L / 1000, 100):
+        raise InputError(f"loads: x is {last:g} at most, which looks like metres; expected mm")
+    return loads
+
+
+@dataclass(frozen=True)
+class Connectors:
+    """A connector table: zones or single positions."""
+
+    zones: tuple[Zone, ...] = ()
+    connectors: tuple[Connector, ...] = ()
+
+    def placed_in(self, joint: Joint, L: float) -> Joint:
+        last = max([zone.x_end for zone in self.zones] + [c.x for c in self.connectors])
+        if 0 < last <= L / 1000:
+            raise InputError(
+                f"connectors: x is {last:g} at most, which looks like metres; expected mm"
+            )
+        return replace(joint, zones=self.zones, connectors=self.connectors)
+
+
+def read_connectors(value: object) -> Connectors | None:
+    """The table, or None if it has no rows."""
+    rows = read_table(value, CONNECTOR_COLUMNS, limit=MAX_CONNECTORS, unheaded=1)
+    if not rows:
+        return None
+    stiffness = [row.read(common.K) if "K" in row else None for row in rows]
+    pairs = list(zip(rows, stiffness, strict=True))
+    if any("x_end" in row or "s" in row for row in rows):
+        return Connectors(zones=tuple(_zone(row, K) for row, K in pairs))
+    connectors = tuple(Connector(row.read(X), K) for row, K in pairs)
+    places = [connector.x for connector in connectors]
+    spacing = max((max(places) - min(places)) / max(len(places) - 1, 1), 1.0)
+    for row, K in pairs:
+        if K is not None and K > 1e6:
+            check_slip_modulus(K, spacing if len(places) > 1 else 1000.0, row.cells["K"])
+    return Connectors(connectors=connectors)
+
+
+def _zone(row: Row, K: float | None) -> Zone:
+    x, x_end, s = row.read(X), row.read(X_END), row.read(common.S)
+    if K is not None:
+        check_slip_modulus(K, s, row.cells["K"])
+    elif s < 1 and not row.units.get("s") and x_end - x > 1000 * s:
+        raise row.error(f"s is {s:g}, which looks like metres; expected mm", "s")
+    try:
+        return Zone(x, x_end, s, K)
+    except InputError as error:
+        raise row.error(error, "x_end") from None
+
+
+def read_curve(value: object) -> Curve | None:
+    """The curve, or None if the table has no rows. A first point at the origin is optional."""
+    rows = read_table(value, CURVE_COLUMNS, limit=10_000, unheaded=2)
+    points = [(row.read(_SLIP), row.read(_FORCE)) for row in rows]
+    if not points:
+        return None
+    if points[0] == (0.0, 0.0):
+        del points[0]
+    return Curve(tuple(slip for slip, _ in points), tuple(force for _, force in points))
+
+
+def connected(beam: Beam, connectors: Connectors | None, curve: Curve | None = None) -> Beam:
+    """`beam` with the table and the curve in its top joint."""
+    if connectors is None and curve is None:
+        return beam
+    joint = connectors.placed_in(beam.joints[0], beam.L) if connectors else beam.joints[0]
+    return replace(beam, joints=(replace(joint, curve=curve), *beam.joints[1:]))
+
+
+BEAM = Range("beam", "Block of names and values: b1 h1 E1 b2 h2 E2 K s L", read_beam, BEAM_FIELDS)
+LOADS = Range(
+    "loads", "Table of type, value, x, x_end; or one uniform load in kN/m", read_loads, LOAD_COLUMNS
+)
+CONNECTORS = Range(
+    "connectors",
+    "Table of positions (x, K) or zones (x, x_end, s, K); K is optional",
+    read_connectors,
+    CONNECTOR_COLUMNS,
+    required=False,
+)
+CURVE = Range(
+    "curve", "Table of slip and force for one connector", read_curve, CURVE_COLUMNS, required=False
+)

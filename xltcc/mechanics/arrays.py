@@ -1,0 +1,64 @@
+"""The array layout that the beam solvers share.
+
+One call solves many load cases on many variants of a beam, so a quantity has the axes
+(place, case, variant), any of which may have length 1. A place is a node or a segment. Values per
+joint or layer have one more axis in front, and matrices over the joints have two. A quantity that
+can jump at a node has (side, segment) for its place: side 0 is a segment's start, side 1 its end.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Index = NDArray[np.intp]
+
+
+def running(steps: Array) -> Array:
+    """Values at the nodes, from 0 at the first, given their change over each segment."""
+    total = np.zeros((len(steps) + 1, *steps.shape[1:]))
+    np.add.accumulate(steps, axis=0, out=total[1:])
+    return total
+
+
+def sides(start: Array, end: Array) -> Array:
+    """Values at the two ends of each segment, as one array."""
+    if start.shape != end.shape:
+        start, end = np.broadcast_arrays(start, end)
+    return np.concatenate((start[..., None, :, :, :], end[..., None, :, :, :]), axis=-4)
+
+
+def on_sides(nodal: Array) -> Array:
+    """A continuous quantity at the two ends of each segment."""
+    return sides(nodal[..., :-1, :, :], nodal[..., 1:, :, :])
+
+
+def times(matrix: Array, vector: Array) -> Array:
+    """A matrix over the joints times a vector over the joints."""
+    product: Array = matrix[:, 0] * vector[0]
+    for j in range(1, len(vector)):
+        product = product + matrix[:, j] * vector[j]
+    return product
+
+
+def dot(a: Array, b: Array) -> Array:
+    """The sum over the joints of a·b."""
+    total: Array = a[0] * b[0] if len(a) == 1 else (a * b).sum(axis=0)
+    return total
+
+
+def diagonal(vector: Array) -> Array:
+    m = len(vector)
+    return vector[None] if m == 1 else np.eye(m)[:, :, None, None, None] * vector
+
+
+def per_matrix(function: Callable[[Array], Any], matrix: Array) -> Array:
+    """Apply a matrix function of numpy.linalg, which wants the matrix axes last."""
+    result: Array = function(np.moveaxis(matrix, (0, 1), (-2, -1)))
+    return np.moveaxis(result, (-2, -1), (0, 1))
+
+
+def inverse(matrix: Array) -> Array:
+    return 1 / matrix if len(matrix) == 1 else per_matrix(np.linalg.inv, matrix)

@@ -1,0 +1,82 @@
+"""A beam of layers that share one deflection and slip on each other, in N and mm."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from xltcc.errors import InputError, require_positive
+from xltcc.mechanics.joint import Joint
+from xltcc.mechanics.mesh import HAIR
+
+MAX_SPANS = 50
+MAX_LAYERS = 15
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A doubly symmetric section of depth `h`."""
+
+    E: float
+    A: float
+    I: float
+    h: float
+
+    def __post_init__(self) -> None:
+        require_positive(E=self.E, h=self.h, A=self.A, I=self.I)
+
+    @classmethod
+    def rectangle(cls, b: float, h: float, E: float) -> "Layer":
+        require_positive(b=b, h=h)
+        return cls(E, b * h, b * h**3 / 12, h)
+
+
+@dataclass(frozen=True)
+class Beam:
+    """Layers from the top down, a joint between each two, and the overall length `L`.
+
+    `supports` are positions, 0 and L by default.
+    """
+
+    layers: tuple[Layer, ...]
+    joints: tuple[Joint, ...]
+    L: float
+    supports: tuple[float, ...] = ()
+
+    def __post_init__(self) -> None:
+        require_positive(L=self.L)
+        if not 2 <= len(self.layers) <= MAX_LAYERS:
+            raise InputError(f"the beam has {len(self.layers)} layers; give 2 to {MAX_LAYERS}")
+        if len(self.joints) != len(self.layers) - 1:
+            raise InputError(
+                f"the beam has {len(self.joints)} joints; give {len(self.layers) - 1}, "
+                "one between each two layers"
+            )
+        object.__setattr__(self, "supports", checked_supports(self.supports, self.L))
+        for joint in self.joints:
+            joint.check_fits(self.L)
+
+    @property
+    def lever_arms(self) -> list[float]:
+        """The distance r between the centroids on either side of each joint."""
+        pairs = zip(pairwise(self.layers), self.joints, strict=True)
+        return [(upper.h + lower.h) / 2 + joint.t for (upper, lower), joint in pairs]
+
+
+def checked_supports(supports: tuple[float, ...], L: float) -> tuple[float, ...]:
+    """The supports in order, 0 and L if none is given. Refuses a mechanism."""
+    if not supports:
+        return (0.0, L)
+    if len(supports) > MAX_SPANS + 1:
+        raise InputError(f"there are {len(supports) - 1} spans; the limit is {MAX_SPANS}")
+    for x in supports:
+        if not -HAIR * L <= x <= L + HAIR * L:
+            raise InputError(f"a support at {x:g} mm is off the beam: 0 to {L:g} mm")
+    if len(supports) < 2:
+        raise InputError(
+            f"the only support is at {supports[0]:g} mm, which is a mechanism; "
+            "list every support, at least two"
+        )
+    ordered = tuple(sorted(min(max(float(x), 0.0), L) for x in supports))
+    for left, right in pairwise(ordered):
+        if right - left < 1e-6 * L:
+            raise InputError(f"two supports are at {left:g} mm; each needs a place of its own")
+    return ordered

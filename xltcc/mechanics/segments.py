@@ -1,0 +1,110 @@
+"""The exact solution over a segment of constant section, joint and uniform load.
+
+With N' = k·slip and slip' = C·N - f, where f = rho·M - free strain, the values at the ends a and b
+of a segment of half-length h obey
+
+    N_b - N_a = G·(slip_a + slip_b) + a load term
+    slip_b - slip_a = H·(N_a + N_b) + a load term
+
+For one joint G = k·h·T and H = C·h·T, with T = tanh(z)/z and z = √(k·C)·h. Nothing here grows
+without bound as k or h tends to 0 or k to infinity. Several joints are uncoupled first: with
+C = U·Uᵀ and Uᵀ·k·U diagonal, the modes Uᵀ·N and U⁻¹·slip each behave as one joint.
+"""
+
+import numpy as np
+from numpy.polynomial.polynomial import polyval
+
+from xltcc.mechanics.arrays import Array, dot, inverse, per_matrix, times
+from xltcc.mechanics.stack import Stack
+from xltcc.mechanics.statics import Actions
+
+# (tanh(z)/z - 1 + z²/3) / z⁴ in powers of z²: below z = 0.1 the closed form cancels.
+_SERIES = (2 / 15, -17 / 315, 62 / 2835, -1382 / 155925, 21844 / 6081075, -929569 / 638512875)
+
+
+class BareSegments:
+    """Segments with no connection along them, as between discrete connectors: N is constant."""
+
+    def __init__(self, stack: Stack, lengths: Array) -> None:
+        self.stack, self.l = stack, lengths
+        self.G: Array | float = 0.0
+        self.H: Array = stack.C * (lengths / 2)
+
+    def load_terms(self, actions: Actions) -> tuple[Array | float, Array]:
+        l = self.l
+        area = (actions.M[:-1] + actions.M[1:] + actions.q * (l * l / 6)) * (l / -2)
+        slip = self.stack.rho * area
+        return 0.0, slip if actions.strain is None else slip + actions.strain * l
+
+    def relief(self, actions: Actions, N: Array, slip: Array) -> tuple[Array, Array | float]:
+        """The integral of rho·N and its moment about the middle, from the means of the ends."""
+        return dot(self.stack.rho * self.l, N), 0.0
+
+
+class SmearedSegments:
+    """Segments with the stiffness `k` per length in each joint; it may be 0 in some."""
+
+    def __init__(self, stack: Stack, lengths: Array, k: Array) -> None:
+        h = lengths / 2
+        U, rate = _modes(stack.C, k)
+        W = inverse(U).swapaxes(0, 1)
+        z2 = rate * h**2
+        T, T1, T2 = _tanh_ratios(z2)
+        rho = times(W.swapaxes(0, 1), stack.rho)
+        self.G: Array | float = _sandwich(W, rate * h * T, W)
+        self.H = _sandwich(U, h * T, U)
+        self._per_strain = _sandwich(U, 2 * h * T, W)
+        self._per_moment = times(U, h * T * rho)
+        self._per_load = times(U, 2 * h**3 * T1 * rho)
+        self._per_shear = times(W, 2 * h * z2 * T1 * rho)
+        self._relief_per_moment = dot(rho**2, h * z2 * T1)
+        self._relief_per_load = dot(rho**2, 2 * h**3 * z2 * T2)
+
+    def load_terms(self, actions: Actions) -> tuple[Array | float, Array]:
+        slip = -self._per_moment * (actions.M[:-1] + actions.M[1:]) - self._per_load * actions.q
+        if actions.strain is not None:
+            slip = slip + times(self._per_strain, actions.strain)
+        return self._per_shear * actions.V, slip
+
+    def relief(self, actions: Actions, N: Array, slip: Array) -> tuple[Array, Array | float]:
+        """The integral of rho·N and its moment about the middle, from the means of the ends."""
+        total = (
+            dot(2 * self._per_moment, N)
+            + self._relief_per_moment * (actions.M[:-1] + actions.M[1:])
+            + self._relief_per_load * actions.q
+        )
+        if actions.strain is not None:
+            total = total - dot(self._per_shear, actions.strain)
+        return total, dot(self._per_shear, slip) + self._relief_per_load * actions.V
+
+
+def _modes(C: Array, k: Array) -> tuple[Array, Array]:
+    """U, and the square of each mode's decay rate α."""
+    if len(C) == 1:
+        return np.sqrt(C), k * C[0]
+    lower = per_matrix(np.linalg.cholesky, C)
+    # Singular values keep a soft joint accurate beside a glued one; eigenvalues would not.
+    _, alpha, Qt = np.linalg.svd(np.moveaxis(np.sqrt(k)[:, None] * lower, (0, 1), (-2, -1)))
+    return np.einsum("ij...,...kj->ik...", lower, Qt), np.moveaxis(alpha, -1, 0) ** 2
+
+
+def _sandwich(left: Array, middle: Array, right: Array) -> Array:
+    """left · diag(middle) · rightᵀ."""
+    product: Array = (left * middle)[:, None] * right
+    return product[:, :, 0] if len(left) == 1 else product.sum(axis=2)
+
+
+def _tanh_ratios(z2: Array) -> tuple[Array, Array, Array]:
+    """T = tanh(z)/z, T1 = (1 - T)/z² and T2 = (1/3 - T1)/z², to full precision for any z."""
+    soft = z2 < 0.01
+    big = np.maximum(z2, 0.01)
+    z = np.sqrt(big)
+    T = np.tanh(z) / z
+    T1 = (1 - T) / big
+    T2 = (1 / 3 - T1) / big
+    if soft.any():
+        small = z2[soft]
+        T2[soft] = series = polyval(small, _SERIES)
+        T1[soft] = series = 1 / 3 - small * series
+        T[soft] = 1 - small * series
+    return T, T1, T2

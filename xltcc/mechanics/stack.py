@@ -1,0 +1,43 @@
+"""The stiffnesses of a stack of layers, along the beam and over its variants."""
+
+from functools import cached_property
+
+import numpy as np
+
+from xltcc.mechanics.arrays import Array, diagonal
+from xltcc.mechanics.beam import Beam
+
+
+class Stack:
+    """`EA` and `EI` per layer, and the lever arm `r` per joint.
+
+    The unknown of each joint is N, the total tension in the layers below it. Its slip obeys
+    slip' = C·N - rho·M + free strain, and the layers' common curvature is (M - r·N) / EI0.
+    """
+
+    def __init__(self, EA: Array, EI: Array, r: Array) -> None:
+        self.EA, self.EI, self.r = EA, EI, r
+        self.EI0: Array = np.add.reduce(EI)
+        self.rho: Array = r / self.EI0
+
+    @classmethod
+    def of(cls, beam: Beam) -> "Stack":
+        EA = np.array([layer.E * layer.A for layer in beam.layers], dtype=float)
+        EI = np.array([layer.E * layer.I for layer in beam.layers], dtype=float)
+        shape = (-1, 1, 1, 1)
+        return cls(EA.reshape(shape), EI.reshape(shape), np.array(beam.lever_arms).reshape(shape))
+
+    @cached_property
+    def C(self) -> Array:
+        """The compliance matrix. For two layers it is 1/EA1 + 1/EA2 + r²/EI0."""
+        axial = 1 / self.EA
+        C: Array = diagonal(axial[:-1] + axial[1:]) + self.r[:, None] * self.rho
+        for j in range(1, len(self.r)):
+            C[j - 1, j] -= axial[j]
+            C[j, j - 1] -= axial[j]
+        return C
+
+
+def layer_forces(N: Array) -> Array:
+    """The axial force in each layer, from the joint forces."""
+    return np.concatenate((-N[:1], N[:-1] - N[1:], N[-1:]))

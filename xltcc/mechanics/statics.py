@@ -1,0 +1,166 @@
+"""Equilibrium of the whole section, and deflections. Inner supports by the force method."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+
+from xltcc.mechanics.arrays import Array, dot, on_sides, running, sides
+from xltcc.mechanics.loads import Loading
+from xltcc.mechanics.mesh import Mesh
+from xltcc.mechanics.stack import Stack
+
+_BATCH = 500_000  # values per array while solving for the redundants, to bound the memory
+
+
+@dataclass(frozen=True)
+class Actions:
+    """Moment `M` at the nodes; mean shear `V`, load `q` and free `strain` on the segments.
+
+    `lift` is the sum of the reactions left of each field. `offset` is a force per joint and node
+    that a connector carries at zero slip, which is how a load-slip curve is linearised.
+    """
+
+    M: Array
+    V: Array
+    q: Array
+    lift: Array
+    strain: Array | None = None
+    offset: Array | None = None
+
+
+class Response:
+    """What a model makes of some actions. Each model supplies the joints' part."""
+
+    def __init__(self, mesh: Mesh, stack: Stack, actions: Actions) -> None:
+        self.mesh, self.stack, self.actions = mesh, stack, actions
+
+    @cached_property
+    def N(self) -> Array:
+        """Joint forces by (joint, side, segment); so are `flow` and `slip`."""
+        raise NotImplementedError
+
+    @cached_property
+    def flow(self) -> Array:
+        raise NotImplementedError
+
+    @cached_property
+    def slip(self) -> Array:
+        raise NotImplementedError
+
+    @cached_property
+    def bending(self) -> tuple[Array, Array]:
+        """Over each segment, the integral of the curvature and its moment about the middle."""
+        raise NotImplementedError
+
+    @cached_property
+    def M(self) -> Array:
+        return on_sides(self.actions.M)
+
+    @cached_property
+    def V(self) -> Array:
+        drop = self.actions.q * self.mesh.lengths / 2
+        return sides(self.actions.V + drop, self.actions.V - drop)
+
+    @cached_property
+    def curvature(self) -> Array:
+        return (self.M - dot(self.stack.r[:, None], self.N)) / self.stack.EI0
+
+    @property
+    def reactions(self) -> Array:
+        return self.actions.lift[1:] - self.actions.lift[:-1]
+
+    @cached_property
+    def w(self) -> Array:
+        """The deflection at the nodes."""
+        mesh, free = self.mesh, self._unsupported
+        chords = self._chords()[np.clip(mesh.field - 1, 0, len(mesh.spans) - 1)]
+        w = free - running(chords * mesh.lengths)
+        w -= w[mesh.supports[0]].copy()
+        w[mesh.supports] = 0.0
+        return w
+
+    def kinks(self) -> Array:
+        """The break in slope that each inner support would force on the beam."""
+        return np.diff(self._chords(), axis=0)
+
+    def moment_integrals(self) -> tuple[Array, Array]:
+        """Over each segment, the integral of M and its moment about the middle."""
+        a, l = self.actions, self.mesh.lengths
+        return (a.M[:-1] + a.M[1:]) * (l / 2) + a.q * (l**3 / 12), a.V * (l**3 / 12)
+
+    @cached_property
+    def _unsupported(self) -> Array:
+        turn, moment = self.bending
+        slope = running(-turn)
+        return running((slope[:-1] + slope[1:]) * (self.mesh.lengths / 2) + moment)
+
+    def _chords(self) -> Array:
+        at = self._unsupported[self.mesh.supports]
+        return (at[1:] - at[:-1]) / self.mesh.spans[:, None, None]
+
+
+class Model(Protocol):
+    """A method of analysis, set up for one beam and its variants."""
+
+    mesh: Mesh
+
+    def respond(self, actions: Actions) -> Response: ...
+
+
+def hinged(mesh: Mesh, loading: Loading) -> Actions:
+    """The actions with a hinge over each inner support."""
+    l, supports = mesh.lengths, mesh.supports
+    spread = loading.q * l
+    carried = np.add.accumulate(loading.P[:-1] + spread, axis=0)
+    V = spread / 2 - carried
+    M = running(V * l)
+    total = carried[-1] + loading.P[-1]
+    # The reactions add a moment that is straight in each field and closes M at the far end.
+    added = -M[supports]
+    added[0] = 0.0
+    added[-1] = -M[-1] - total * (mesh.x[-1] - mesh.x[supports[-1]])
+    lift = np.zeros((len(supports) + 1, *total.shape))
+    lift[1:-1] = (added[1:] - added[:-1]) / mesh.spans[:, None, None]
+    lift[-1] = total
+    V += lift[mesh.field]
+    M = running(V * l)
+    M[-1] = 0.0
+    return Actions(M, V, loading.q, lift, loading.strain)
+
+
+def solve(model: Model, loading: Loading, offset: Array | None = None) -> Response:
+    """The response of the beam on all its supports."""
+    mesh = model.mesh
+    actions = hinged(mesh, loading)
+    if offset is not None:
+        actions = replace(actions, offset=offset)
+    response = model.respond(actions)
+    inner = len(mesh.supports) - 2
+    if not inner:
+        return response
+    gaps = response.kinks()
+    step = max(1, _BATCH // (len(mesh.x) * gaps.shape[-1]))
+    units = np.eye(inner)[:, :, None]
+    flexibility = np.concatenate(
+        [
+            model.respond(_support_moments(mesh, units[:, i : i + step])).kinks()
+            for i in range(0, inner, step)
+        ],
+        axis=1,
+    )
+    moments = np.linalg.solve(np.moveaxis(flexibility, 2, 0), -np.moveaxis(gaps, 2, 0))
+    more = _support_moments(mesh, np.moveaxis(moments, 0, 2))
+    return model.respond(
+        replace(actions, M=actions.M + more.M, V=actions.V + more.V, lift=actions.lift + more.lift)
+    )
+
+
+def _support_moments(mesh: Mesh, moments: Array) -> Actions:
+    lift = np.zeros((len(mesh.supports) + 1, *moments.shape[1:]))
+    lift[1:-1] = np.diff(moments, axis=0, prepend=0.0, append=0.0) / mesh.spans[:, None, None]
+    V = lift[mesh.field]
+    M = running(V * mesh.lengths)
+    M[mesh.supports[-1] :] = 0.0
+    return Actions(M, V, np.zeros((1, 1, 1)), lift)
