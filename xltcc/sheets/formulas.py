@@ -63,3 +63,8 @@ def quoted(text: str) -> str:
     """`text` as a constant in a formula, where one string holds 255 characters at most."""
     pieces = [text[i : i + 250] for i in range(0, len(text), 250)] or [""]
     return "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
+
+
+def without_text(formula: str) -> str:
+    """`formula` with its text constants emptied."""
+    return re.sub(f"({_QUOTED})|{_TEXT}", lambda match: match[1] or '""', formula)

@@ -1,0 +1,262 @@
+"""Calculating a workbook without an office program: for the command line, the ribbon and studies.
+
+    calculation = calculate("floor.xlsx", {"L": "6 m", "timber": "GL28h"})
+    calculation.verdict, calculation.utilisation, calculation.problems
+    calculation.value("out_w"), calculation.table("checks"), calculation.tables()
+    calculation.save("out.xlsx")                    # formulas, with fresh results
+    calculation.save("copy.xlsx", values_only=True)
+    evaluate("=TCC_GAMMA(30000,910,60,16.6,111,5000)")
+
+To calculate one file many times, open it once as `Workbook(path)` and pass that.
+"""
+
+import io
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from xltcc.design.checks import FAIL, PASS
+from xltcc.errors import InputError
+from xltcc.sheets import layout, storing
+from xltcc.sheets.calls import CallSite, Problem
+from xltcc.sheets.evaluation import Evaluation
+from xltcc.sheets.files import write_atomically
+from xltcc.sheets.layout import CALCULATED, INPUT_ERROR
+from xltcc.sheets.overrides import locate
+from xltcc.sheets.xlsx.addresses import Area
+from xltcc.sheets.xlsx.workbook import Workbook
+from xltcc.sheets.xlsx.worksheet import CellError, Value
+
+__all__ = ["Calculation", "CellError", "Problem", "Result", "Workbook", "calculate", "evaluate"]
+
+_WORST_FIRST = (INPUT_ERROR, FAIL, PASS, CALCULATED)
+Rows = list[list[Value]]
+
+
+class Result(NamedTuple):
+    """A table or single value worth reporting, without its spare rows."""
+
+    name: str
+    title: str
+    area: Area
+    rows: Rows
+
+
+def calculate(
+    source: str | Path | bytes | Workbook, overrides: Mapping[str, object] | None = None
+) -> "Calculation":
+    """Calculate every formula afresh, with some inputs changed (see `overrides.locate`).
+
+    Bad input in a cell gives the verdict INPUT ERROR. A file that cannot be read, or an override
+    that names no input, raises InputError.
+    """
+    book = source if isinstance(source, Workbook) else Workbook(source)
+    return Calculation(Evaluation(book, locate(book, overrides or {})))
+
+
+def evaluate(formula: str) -> Value | Rows:
+    """The value of one formula, or its rows. Any error is raised as InputError."""
+    calculation = calculate_formula(formula)
+    [area] = calculation.evaluation.results.values()
+    rows = calculation.evaluation.values(area)
+    if problems := calculation.problems or calculation.warnings:
+        raise InputError(problems[0].message)
+    return rows[0][0] if area.shape == (1, 1) else rows
+
+
+def calculate_formula(formula: str) -> "Calculation":
+    """A workbook that holds nothing but `formula`, calculated."""
+    import xlsxwriter
+
+    text = formula.strip().removeprefix("=").strip()
+    if not text or not text.replace("\n", "").replace("\t", "").isprintable():
+        raise InputError("expected a formula, such as =TCC_GAMMA(30000,910,60,16.6,111,5000)")
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as workbook:
+        workbook.add_worksheet().write_formula(0, 0, f"=({text})" if text[0] == "{" else "=" + text)
+    return calculate(file.getvalue())
+
+
+class Calculation:
+    """A calculated workbook."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation, self.book, self.at = evaluation, evaluation.book, evaluation.at
+        name, version = self.value(layout.TEMPLATE), self.value(layout.FORMAT)
+        self.template = name if isinstance(name, str) else None
+        """The name of the template that the workbook was made from, if any."""
+        if isinstance(version, float) and version > layout.FORMAT_VERSION:
+            raise InputError(
+                f"{self.book.label} has template format {version:g}, and this xltcc reads up to "
+                f"{layout.FORMAT_VERSION}; update xltcc"
+            )
+
+    def value(self, reference: str) -> Value:
+        """What the cell of that name or address holds; None if it is blank or there is none."""
+        area = self._area(reference)
+        return self.at(area.sheet, *area.first) if area else None
+
+    def table(self, reference: str) -> Rows:
+        """The range of that name or address, without the empty rows at its end."""
+        if not (area := self._area(reference)):
+            raise InputError(f"the workbook has no range {reference}")
+        return _trimmed(self.evaluation.values(area))
+
+    def _area(self, reference: str) -> Area | None:
+        return self.book.resolve(reference) or next(iter(self.book.named(reference)), None)
+
+    @cached_property
+    def verdict(self) -> str:
+        """INPUT ERROR, FAIL, PASS, or CALCULATED where nothing was checked: the worst of the
+        template's own verdict and those that our functions returned elsewhere."""
+        if self.problems:
+            return INPUT_ERROR
+        found = {self.at(area.sheet, *area.first) for area in self.book.named(layout.VERDICT)}
+        for site in self._own_calls:
+            found |= _verdicts(site)
+        return next((verdict for verdict in _WORST_FIRST if verdict in found), CALCULATED)
+
+    @property
+    def utilisation(self) -> float | None:
+        """The highest utilisation; None with bad input or without a check."""
+        if self.verdict not in (PASS, FAIL):
+            return None
+        found = [self.at(a.sheet, *a.first) for a in self.book.named(layout.UTILISATION)]
+        found += [ratio for site in self._own_calls for ratio in _column(site, "utilisation")]
+        return max((ratio for ratio in found if isinstance(ratio, float)), default=None)
+
+    @cached_property
+    def _own_calls(self) -> list[CallSite]:
+        """The calls that the user wrote: a template's verdict already accounts for its own."""
+        sites = self.evaluation.calls.sites
+        if not self.template:
+            return sites
+        working = {area.sheet for area in self.book.named(layout.TEMPLATE)}
+        listed = (row[0] for row in self._report)
+        ours = [area for name in listed for area in self.book.named(str(name))]
+        return [
+            site
+            for site in sites
+            if site.cell
+            and site.cell.sheet not in working
+            and not any(a.sheet == site.cell.sheet and a.holds(*site.cell.first) for a in ours)
+        ]
+
+    @cached_property
+    def _report(self) -> Rows:
+        return self.table(layout.REPORT) if self.book.named(layout.REPORT) else []
+
+    @cached_property
+    def problems(self) -> list[Problem]:
+        """Bad input and formulas that could not be evaluated: causes rather than consequences."""
+        sites = [
+            site
+            for site in self.evaluation.calls.sites
+            if site.problem and (self._shows_error(site) or not self.template)
+        ]
+        causes = [site for site in sites if not site.inherited]
+        unevaluated = self.evaluation.unevaluated
+        if not causes and not unevaluated:
+            causes = [site for site in sites if site.function != "TCC_FIT"]
+            at_inputs = [
+                s for s in causes if s.problem and s.problem.cell not in self.evaluation.formulas
+            ]
+            causes = at_inputs or causes or sites
+        found = unevaluated + [site.problem for site in causes if site.problem]
+        # The same complaint from several formulas is listed once.
+        once: dict[tuple[Area | None, str], Problem] = {}
+        for problem in found:
+            at_formula = self.template and problem.cell in self.evaluation.formulas
+            once.setdefault((None if at_formula else problem.cell, problem.message), problem)
+        return list(once.values()) or self._banner_problems()
+
+    def _shows_error(self, site: CallSite) -> bool:
+        return site.cell is None or isinstance(
+            self.at(site.cell.sheet, *site.cell.first), CellError
+        )
+
+    def _banner_problems(self) -> list[Problem]:
+        if not self.template:
+            return []
+        cells = self.book.named(layout.VERDICT)
+        if not cells:
+            return [Problem(None, "the template's verdict cell has been deleted")]
+        for cell in cells:
+            if cell not in self.evaluation.formulas:
+                why = "this is a values-only copy, or it was typed over"
+                return [Problem(cell, f"the verdict is not a formula ({why}): use the original")]
+            if self.at(cell.sheet, *cell.first) not in _WORST_FIRST[1:]:
+                status = self.book.resolve(layout.STATUS, cell.sheet) or cell
+                return [Problem(status, str(self.at(status.sheet, *status.first)))]
+        return []
+
+    @cached_property
+    def warnings(self) -> list[Problem]:
+        """Other formulas whose result is an error, as it would be in Excel."""
+        if self.problems:
+            return []
+        return [
+            Problem(at, f"the formula gives {value}")
+            for at in self.evaluation.formulas
+            if isinstance(value := self.at(at.sheet, *at.first), CellError)
+        ]
+
+    def tables(self) -> list[Result]:
+        """A template's main results, then those of each other formula that calls our functions."""
+        found = [
+            (str(name), str(title or name), area)
+            for name, title, printed in self._report
+            for area in self.book.named(str(name))[:1]
+            if printed
+        ]
+        outermost = {site.cell: site.function for site in self._own_calls if site.cell}
+        found += [(str(at), name, self.evaluation.results[at]) for at, name in outermost.items()]
+        return [Result(*entry, _trimmed(self.evaluation.values(entry[2]))) for entry in found]
+
+    def outputs(self) -> dict[str, Value]:
+        """The cells named out_<symbol>, by symbol."""
+        prefix = layout.OUTPUT_PREFIX
+        found = (n.name for n in self.book.names.values() if n.name.startswith(prefix))
+        return {name.removeprefix(prefix): self.value(name) for name in found}
+
+    def stored(self) -> bytes:
+        """The file with its formulas, the changed inputs and fresh results."""
+        return storing.with_results(self.evaluation)
+
+    def values_only(self) -> bytes:
+        """The file with results in place of formulas, which opens without the add-in."""
+        return storing.values_only(self.evaluation, protect=self.template is not None)
+
+    def save(self, path: str | Path, values_only: bool = False) -> None:
+        """Write `stored` or `values_only` atomically, under a name that Excel will open."""
+        macros = b"macroEnabled" in self.book.parts.get("[Content_Types].xml", b"")
+        suffix = ".xlsm" if macros else ".xlsx"
+        if Path(path).suffix.lower() not in (
+            suffix,
+            Path(self.book.label).suffix.lower() or suffix,
+        ):
+            raise InputError(f"{path} must end in {suffix}, or Excel will not open it")
+        write_atomically(path, self.values_only() if values_only else self.stored())
+
+
+def _trimmed(rows: Rows) -> Rows:
+    while len(rows) > 1 and all(value in (None, "") for value in rows[-1]):
+        rows.pop()
+    return rows
+
+
+def _column(site: CallSite, title: str) -> list[Any]:
+    """A column of the table that a call returned. A function named for it returns just that."""
+    result = site.result
+    if site.function.endswith("_" + title.upper()):
+        return [result]
+    if isinstance(result, list) and result and isinstance(result[0], list) and title in result[0]:
+        return [row[result[0].index(title)] for row in result[1:]]
+    return []
+
+
+def _verdicts(site: CallSite) -> set[Value]:
+    if site.function.endswith("_UTILISATION") and isinstance(site.result, float):
+        return {PASS if site.result <= 1 else FAIL}
+    return set(_column(site, "verdict"))

@@ -1,0 +1,219 @@
+"""A two-layer beam by every method, filled with Huber & Deix's case B."""
+
+from xltcc.cells import common
+from xltcc.cells.beam_input import BEAM_FIELDS, CONNECTOR_COLUMNS, LOAD_COLUMNS
+from xltcc.cells.examples import HUBER_DEIX, HUBER_DEIX_X
+from xltcc.cells.fields import Field
+from xltcc.mechanics.compare import COMPARED
+from xltcc.sheets.kit import (
+    CONCRETE,
+    QUANTITIES,
+    TIMBER,
+    Case,
+    Cells,
+    Chart,
+    Charts,
+    Inputs,
+    InputTable,
+    Note,
+    Rect,
+    Section,
+    Series,
+    Sheet,
+    Table,
+    Template,
+    Value,
+    Values,
+    number,
+    pick,
+)
+
+_PARTS = 200
+_X = common.position("x", "Position at which the methods are compared").optional()
+_FIELDS = {field.name: field for field in BEAM_FIELDS}
+_GROUPS = {
+    "Upper layer": ("b1", "h1", "E1", "A1", "I1"),
+    "Lower layer": ("b2", "h2", "E2", "A2", "I2"),
+    "Joint": ("t", "K", "s", "x_1"),
+    "Length and supports": ("L", "support"),
+}
+_METHODS = {"discrete": "discrete method", "exact": "exact solution", "gamma": "γ-method"}
+_STRESSES = {
+    "sigma_1_top": "upper layer, top",
+    "sigma_1_bottom": "upper layer, bottom",
+    "sigma_2_top": "lower layer, top",
+    "sigma_2_bottom": "lower layer, bottom",
+}
+_PEAKS = {
+    "N": "Axial force N [kN]",
+    "M1": "Moment in the upper layer M1 [kNm]",
+    "M2": "Moment in the lower layer M2 [kNm]",
+    **{name: f"Stress, {place} [N/mm²]" for name, place in _STRESSES.items()},
+    "F": "Force on one connector F [kN]",
+    "w": "Deflection w [mm]",
+}
+
+
+def _beam_inputs() -> list[Field | str]:
+    return [
+        row for title, names in _GROUPS.items() for row in (title, *map(_FIELDS.__getitem__, names))
+    ]
+
+
+def _turned(title: str, name: str, suffix: str, form: str) -> Cells:
+    """Columns of TCC_COMPARE as rows, so that they fit an upright page."""
+    rows = [
+        [
+            label.split(" [")[0] if suffix else label,
+            *("=" + pick("compare", method, column + suffix, "method") for method in COMPARED),
+        ]
+        for column, label in _PEAKS.items()
+    ]
+    return Cells(
+        title, name, ["Peak value", *COMPARED], rows, formats=dict.fromkeys(COMPARED, form)
+    )
+
+
+def _station(i: int) -> list[str]:
+    """Evenly spaced, but the nearest moves to x, so that the charts do not cut off the peak."""
+    even = f"out_L*({i}/{_PARTS})"
+    return [f"=IF(ABS({even}-out_x)<=out_L/{2 * _PARTS},out_x,{even})"]
+
+
+def _by_method(title: str, result: str, unit: str, downward: bool = False) -> Chart:
+    series = [
+        Series(
+            label, f"{method}_x", f"{method}_{result}", "dashed" if method == "gamma" else "line"
+        )
+        for method, label in _METHODS.items()
+    ]
+    return Chart(title, "x [mm]", f"{result} [{unit}]", series, downward=downward)
+
+
+def _case(name: str, x: float, K: float, remark: str) -> Case:
+    values = {**dict(map(tuple, HUBER_DEIX)), "K": K, "loads": [["point", 40, x]]}
+    return Case(name, f"Huber & Deix, Materials 2021, 14, 7211: {remark}", values)
+
+
+_SECTION = Section(
+    "Section to scale [mm]",
+    [
+        Rect("upper layer", number(common.B1), "0", number(common.H1), CONCRETE),
+        Rect(
+            "lower layer",
+            number(common.B2),
+            f"{number(common.H1)}+{number(common.T)}",
+            number(common.H2),
+            TIMBER,
+        ),
+    ],
+)
+
+_INPUTS = [
+    Inputs("Beam", "beam", _beam_inputs(), repeats=6, notes={"K": "K_u for forces, K_ser for deflection"}),
+    InputTable(
+        "Loads", "loads", LOAD_COLUMNS, 10,
+        note="point: kN at x. udl: kN/m from x to x_end, or over the whole length if both are "
+        "blank. strain: free strain of the lower layer minus the upper, so slab shrinkage is "
+        "positive. Loads are positive downward and are not factored; self-weight is not added.",
+    ),
+    InputTable(
+        "Connectors (optional)", "connectors", CONNECTOR_COLUMNS, 12,
+        note="Leave empty for the even spacing s. Give either positions (x) or zones (x, x_end, "
+        "s). A blank K takes the value above. For more rows, insert them within the table.",
+    ),
+    Inputs("Position", "", [_X], notes={"x": "default: where the moment is greatest"}),
+    Charts(_SECTION, height=150),
+]  # fmt: skip
+
+_RESULTS = [
+    Values(
+        "Axial force at the position compared",
+        [
+            Value(
+                "Position", "x", f'IF(in_x="",{pick("peaks", "M", "x")},{number(_X)})', "mm",
+                format="0",
+            ),
+            *(
+                Value(
+                    f"Axial force, {label}", f"N_{method}",
+                    f"TCC_{method.upper()}_N(beam,loads,out_x,connectors)", "kN",
+                    "EN 1995-1-1 Annex B" if method == "gamma" else "", format="0.0",
+                )
+                for method, label in _METHODS.items()
+            ),
+        ],
+    ),
+    _turned("Peak results by method", "comparison", "", "0.00"),
+    _turned("Deviation from the discrete method [%]", "deviation", " deviation", "+0.0;-0.0;0.0"),
+    Table(
+        "γ-method, longest span", "details", "TCC_GAMMA_DETAILS(beam,connectors)", 10, QUANTITIES,
+        report=False,
+    ),
+    Table(
+        "Peak results of the discrete method, and where they occur", "peaks",
+        'TCC_PEAKS(beam,loads,"discrete",connectors)', 13, report=False,
+    ),
+    Table(
+        "Reactions, discrete method", "reactions",
+        'TCC_REACTIONS(beam,loads,"discrete",connectors)', 6, start=1, overflow="note",
+        formats={"x": "0"},
+    ),
+    Charts(
+        _by_method("Axial force in the lower layer", "N", "kN"),
+        Chart(
+            "Edge stresses, discrete method", "x [mm]", "σ [N/mm²]",
+            [Series(place, "discrete_x", f"discrete_{name}") for name, place in _STRESSES.items()],
+        ),
+        height=200,
+    ),
+    Charts(
+        Chart(
+            "Connector forces, discrete method", "x [mm]", "F [kN]",
+            [Series("F", "forces_x", "forces_F", "points")],
+        ),
+        _by_method("Deflection", "w", "mm", downward=True),
+        height=200,
+    ),
+    Note(
+        "Both layers are linear elastic and uncracked, deflect together and have no shear "
+        "deformation. N is the axial force in the lower layer; tension and sagging are positive.\n"
+        "discrete: each connector on its own. exact: the differential equation of a smeared joint. "
+        "gamma: EN 1995-1-1 Annex B. girhammar: Girhammar's simplified method. rigid and none: the "
+        "bounds. A negative deviation is a smaller peak than the discrete method's.",
+        "Assumptions",
+    ),
+]  # fmt: skip
+
+_WORKING = [
+    Table("", "compare", "TCC_COMPARE(beam,loads,connectors)", len(COMPARED), hidden=True),
+    Values("", [Value("Length", "L", number(common.L))], hidden=True),
+    Cells("", "stations", ["x"], [_station(i) for i in range(_PARTS + 1)], hidden=True),
+    *(
+        Table(
+            "", method, f'TCC_ANALYSE(beam,loads,"{method}",stations_x,connectors)', _PARTS + 1,
+            ("x", "N", "w", *(_STRESSES if method == "discrete" else ())), hidden=True,
+        )
+        for method in _METHODS
+    ),
+    Table(
+        "", "forces", "TCC_CONNECTOR_FORCES(beam,loads,connectors)", _PARTS, ("x", "F"),
+        overflow="thin", hidden=True,
+    ),
+]  # fmt: skip
+
+_FLAG = pick("compare", "gamma", "flag", "method")
+
+TEMPLATE = Template(
+    "beam",
+    "Composite beam with a slipping joint",
+    "Elastic analysis: discrete, exact, γ-method (EN 1995-1-1 Annex B) and Girhammar",
+    sheets=[Sheet("Beam", [*_INPUTS, *_WORKING, *_RESULTS])],
+    headline=f'"Analysis only: no design check."&IF({_FLAG}="",""," γ-method "&{_FLAG})',
+    examples=[
+        _case("Huber & Deix B", HUBER_DEIX_X, 11.1, "case B, load near a support, with K_u"),
+        _case("Huber & Deix A", 2500, 11.1, "case A, load at midspan, with K_u"),
+        _case("Huber & Deix B, service", HUBER_DEIX_X, 16.6, "case B with K_ser, for deflection"),
+        _case("Huber & Deix A, service", 2500, 16.6, "case A with K_ser, for deflection"),
+    ],
+)

@@ -1,0 +1,193 @@
+"""The title block, verdict and status line at the top of each sheet, and the cells behind them."""
+
+from itertools import accumulate
+
+from xltcc.cells.functions.workbook import EXPLAINED_ARGUMENTS
+from xltcc.design.checks import FAIL, PASS
+from xltcc.sheets import layout
+from xltcc.sheets.formulas import our_calls, quoted
+from xltcc.sheets.kit import Case, Template
+from xltcc.sheets.layout import INPUT_ERROR, INPUT_PREFIX, TITLE_BLOCK
+from xltcc.sheets.writing import styles
+from xltcc.sheets.writing.page import Book, Page
+from xltcc.sheets.writing.styles import BANNER, SMALL, WRAPPED
+
+_PROBLEM = "xltcc_problem"
+_RATIO, _FAILED, _VERSION = "xltcc_ratio", "xltcc_failed", "xltcc_version"
+_COPIED = (
+    "This sheet is a copy, and the results do not follow its inputs. Use one workbook per member."
+)
+_NO_ADD_IN = "The xltcc functions are not available: install the add-in, or use Repair formulas."
+_LABEL = {**SMALL, "font_size": 7, "valign": "bottom"}
+
+
+class Banner:
+    """The rows that every printed page repeats. `finish` needs the sheet's inputs in place."""
+
+    def __init__(self, page: Page, template: Template, case: Case, first: bool) -> None:
+        self.page, self.template, self.first = page, template, first
+        page.put(
+            0, template.title + ("" if first else f": {page.name}"), styles.TITLE, to=page.last
+        )
+        page.advance(24)
+        basis = template.basis[1:] if template.basis.startswith("=") else quoted(template.basis)
+        line = f'IFERROR({basis},"")&"  |  xltcc "&{_VERSION}'
+        page.formula(0, line, SMALL, WRAPPED, to=page.last)
+        plain = not template.basis.startswith("=")
+        lines = page.lines(template.basis + " | xltcc 10.10.10", 0, page.last, 8) if plain else 1
+        page.advance(10.5 * lines + 3.5)
+        if first:
+            self._title_block(case)
+            labels = ("Verdict", "Utilisation", "Governing check")
+            for (start, end), label in zip(self._spans(), labels, strict=True):
+                shown = template.verdict or label == labels[0]
+                page.put(start, label if shown else None, _LABEL, to=end)
+            page.advance(12)
+        else:
+            cells = (f'"{label}: "&{INPUT_PREFIX}{name}' for name, label in TITLE_BLOCK.items())
+            line = '&"   |   "&'.join(cells)
+            page.formula(0, f'IFERROR({line},"")', {"font_size": 8}, WRAPPED, to=page.last)
+            page.advance(24)
+        self.row = page.row
+        page.advance(24 if first else 18)
+        page.advance(34 if first else 24)
+        self.height = page.row
+
+    def _title_block(self, case: Case) -> None:
+        page = self.page
+        spans = _split(page, (0.36, 0.58, 0.69, 0.79, 0.9))
+        for (start, end), label in zip(spans, TITLE_BLOCK.values(), strict=True):
+            page.put(start, label, _LABEL, to=end)
+        page.advance(11)
+        values = {"project": "Example", "member": case.name, **case.values}
+        for (start, end), name in zip(spans, TITLE_BLOCK, strict=True):
+            style = {**styles.OPTIONAL, **styles.TEXT, "shrink": True}
+            page.put(start, values.get(name), style, to=end)
+            page.define(INPUT_PREFIX + name, page.row, start)
+        page.advance(16)
+
+    def _spans(self) -> list[tuple[int, int]]:
+        return _split(self.page, (0.25, 0.4))
+
+    def finish(self) -> None:
+        page, verdict, row = self.page, self.template.verdict, self.row
+        problem = self._problem()
+        fine = f'{problem}=""'
+        if verdict:
+            outcome = f'IF(AND({_RATIO}<=1,NOT({_FAILED})),"{PASS}","{FAIL}")'
+            outcome = f'IF(AND({fine},ISNUMBER({_RATIO})),{outcome},"{INPUT_ERROR}")'
+        else:
+            outcome = f'IF({fine},"{layout.CALCULATED}","{INPUT_ERROR}")'
+        spans = self._spans()
+        size = {"font_size": 13 if self.first else 10}
+        guarded = f'IFERROR({outcome},"{INPUT_ERROR}")'
+        page.formula(0, guarded, BANNER, size, to=spans[0][1], row=row)
+        text_at = spans[2 if verdict else 1][0]
+        text = verdict.governing if verdict else self.template.headline
+        if verdict:
+            # An error, never text, so that a MAX over several workbooks cannot skip it.
+            ratio, form = f"IF({fine},{_RATIO},NA())", {"num_format": "0.00", "shrink": True}
+            page.formula(spans[1][0], ratio, BANNER, size, form, to=spans[1][1], row=row)
+        shown = f'IF({fine},IFERROR({text},""),"")'
+        page.formula(text_at, shown, BANNER, WRAPPED, to=page.last, row=row)
+        remark = verdict.remark if verdict else '""'
+        status = f'IF({fine},IFERROR({remark},""),{problem})'
+        style = {"font_size": 8, "valign": "top", "font_color": styles.TONES["warn"]["font_color"]}
+        page.formula(0, status, WRAPPED, style, to=page.last, row=row + 1)
+        for word, tone in ((PASS, "good"), (FAIL, "bad"), (INPUT_ERROR, "warn")):
+            page.when((row, 0, row, page.last), f'$A${row + 1}="{word}"', styles.TONES[tone])
+        if self.first:
+            page.define(layout.VERDICT, row, 0)
+            page.define(layout.GOVERNING, row, text_at)
+            page.define(layout.STATUS, row + 1, 0)
+            if verdict:
+                page.define(layout.UTILISATION, row, spans[1][0])
+
+    def _problem(self) -> str:
+        """A formula for what is wrong. A copy of this sheet would show the original's results, so
+        it compares its own inputs with those that the working sheet sees."""
+        page, working = self.page, self.page.book.working
+        if not page.input_ranges:
+            return _PROBLEM
+        sheet = page.address(0, 0).rsplit("!", 1)[0]
+
+        def joined(prefix: str) -> str:
+            areas = ",".join(prefix + area for area in page.input_ranges)
+            return f'IFERROR(TEXTJOIN("|",FALSE,{areas}),"")'
+
+        working.put(0, f"Inputs of {page.name}")
+        seen = working.formula(1, joined(sheet + "!"))
+        working.advance()
+        formula = f"IF(EXACT({joined('')},{seen}),{_PROBLEM},{quoted(_COPIED)})"
+        # Beside the title, outside the printed area; its format shows nothing.
+        cell = page.formula(page.last + 1, formula, {"num_format": ";;;"}, row=0)
+        return cell.rsplit("!", 1)[1]
+
+
+def _split(page: Page, fractions: tuple[float, ...]) -> list[tuple[int, int]]:
+    """The sheet's columns in runs that end as near as they can to those fractions of its width."""
+    edges = [edge / sum(page.pixels) for edge in accumulate(page.pixels)]
+    spans, start = [], 0
+    for i, fraction in enumerate(fractions):
+        ends = range(start, page.last - (len(fractions) - i) + 1)
+        if not ends:
+            raise ValueError(f"the sheet {page.name} needs at least six columns")
+        end = min(ends, key=lambda column: abs(edges[column] - fraction))
+        spans.append((start, end))
+        start = end + 1
+    return [*spans, (start, page.last)]
+
+
+def write_identity(book: Book, template: Template) -> None:
+    working = book.working
+    for name, value in (
+        (layout.TEMPLATE, template.name),
+        (layout.FORMAT, layout.FORMAT_VERSION),
+        (_VERSION, '=IFERROR(TCC_VERSION(),"")'),
+    ):
+        _named(working, name, value)
+
+
+def write_status(book: Book, template: Template) -> None:
+    """A chain of cells, each of which passes on the first message, so that nothing is calculated
+    twice unless it failed."""
+    working = book.working
+    if verdict := template.verdict:
+        ratio = _named(working, _RATIO, "=" + verdict.utilisation)
+        failed = _named(working, _FAILED, "=" + verdict.failed)
+        book.watched += [("The utilisation", ratio, verdict.utilisation)]
+        book.watched += [("The verdict", failed, verdict.failed)]
+    steps = [(f'{_VERSION}=""', quoted(_NO_ADD_IN))]
+    for title, cell, formula in book.watched:
+        for call in our_calls(formula):
+            arguments = [quoted(call.name), *call.arguments(formula)]
+            if len(arguments) <= EXPLAINED_ARGUMENTS + 1:
+                steps.append(
+                    (f"ISERROR({cell})", f'IFERROR(TCC_EXPLAIN({",".join(arguments)}),"")')
+                )
+        steps.append(
+            (f"ISERROR({cell})", quoted(f"{title} cannot be calculated: check the inputs."))
+        )
+    if verdict:
+        steps.append((f"IF(ISNUMBER({_RATIO}),{_RATIO}<0,TRUE)", '"There is no utilisation."'))
+    previous = '""'
+    for condition, message in steps:
+        working.formula(1, f'IF({previous}<>"",{previous},IF({condition},{message},""))')
+        working.advance()
+        previous = f"B{working.row}"
+    _named(working, _PROBLEM, "=" + previous)
+    top = working.row
+    for entry in book.report:
+        for column, value in enumerate(entry):
+            working.put(column, value)
+        working.advance()
+    if book.report:
+        working.define(layout.REPORT, top, 0, len(book.report), 3)
+
+
+def _named(working: Page, name: str, value: object) -> str:
+    working.put(0, name)
+    working.either(1, value)
+    working.define(name, working.row, 1)
+    working.advance()
+    return working.address(working.row - 1, 1)

@@ -1,0 +1,181 @@
+"""A workbook being written, and one sheet of it with a cursor that moves down."""
+
+import math
+import re
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from xlsxwriter.utility import quote_sheetname, xl_range, xl_range_abs, xl_rowcol_to_cell
+
+from xltcc.cells.values import Grid
+from xltcc.sheets.layout import WORKING_SHEET
+from xltcc.sheets.writing import styles
+from xltcc.sheets.writing.styles import Style
+
+Stored = Callable[[str, int, int], Any]
+"""The calculated value in a sheet, row and column, counted from 1."""
+
+LINE = 11.5
+_A4 = (595.0, 842.0)
+_SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = 36.0, 36.0, 50.0
+_LIKE_AN_ADDRESS = re.compile(r"[a-z]{1,3}\d+|r\d*(c\d*)?|c\d*")
+
+
+class Book:
+    """What the sheets of one workbook share."""
+
+    def __init__(self, workbook: Any, inputs: Mapping[str, Grid], stored: Stored) -> None:
+        self.workbook, self.inputs, self.stored = workbook, inputs, stored
+        self.ranges: dict[str, tuple[str, int]] = {}
+        """The address and the number of rows of each name, in lower case."""
+        self.watched: list[tuple[str, str, str]] = []
+        """The title, first cell and formula of each result that must not be an error."""
+        self.report: list[tuple[str, str, bool]] = []
+        """The name and title of each visible result, and whether `xltcc calc` prints it."""
+        self.plotted: dict[str, str] = {}
+        """Where the numbers for a chart are, by their formula."""
+        self._formats: dict[object, Any] = {}
+        self.working: Page
+
+    def format(self, *layers: Style) -> Any:
+        merged = {k: v for layer in (styles.BASE, *layers) for k, v in layer.items()}
+        key = tuple(sorted(merged.items()))
+        if key not in self._formats:
+            self._formats[key] = self.workbook.add_format(merged)
+        return self._formats[key]
+
+    def add_working_sheet(self) -> None:
+        self.working = Page(self, WORKING_SHEET, (28, *[14] * 20))
+        self.working.sheet.hide()
+
+
+class Page:
+    """Rows and columns count from 0. Writing goes to the row `row`, and `advance` moves on."""
+
+    def __init__(self, book: Book, name: str, widths: Sequence[float]) -> None:
+        self.book, self.name = book, name
+        self.sheet = book.workbook.add_worksheet(name)
+        self.pixels = [round(7 * width + 5) for width in widths]
+        self.last = len(widths) - 1
+        self.input_ranges: list[str] = []
+        self._heights: list[float] = []
+        self._kept: set[int] = set()
+        for column, pixels in enumerate(self.pixels):
+            self.sheet.set_column_pixels(column, column, pixels, book.format())
+
+    @property
+    def row(self) -> int:
+        return len(self._heights)
+
+    def advance(self, height: float = LINE + 2.5, keep: bool = False) -> None:
+        """Finish the row; `keep` holds it on the same page as the next."""
+        self.sheet.set_row(self.row, height)
+        if keep:
+            self._kept.add(self.row)
+        self._heights.append(height)
+
+    def put(
+        self, column: int, value: Any, *style: Style, to: int | None = None, row: int | None = None
+    ) -> None:
+        """A constant, merged up to the column `to`. Text is text, whatever it starts with."""
+        row, form = self.row if row is None else row, self.book.format(*style)
+        if to is not None and to > column:
+            self.sheet.merge_range(row, column, row, to, "", form)
+        if value is None or value == "":
+            self.sheet.write_blank(row, column, None, form)
+        elif isinstance(value, str):
+            self.sheet.write_string(row, column, value, form)
+        else:
+            self.sheet.write(row, column, value, form)
+
+    def formula(
+        self, column: int, text: str, *style: Style, to: int | None = None, row: int | None = None
+    ) -> str:
+        """A formula with one result. Returns its address."""
+        row = self.row if row is None else row
+        self.put(column, None, *style, to=to, row=row)
+        form = self.book.format(*style)
+        self.sheet.write_formula(row, column, "=" + text, form, self._stored(row, column))
+        return self.address(row, column)
+
+    def either(self, column: int, value: Any, *style: Style, to: int | None = None) -> None:
+        """What a template's author wrote: a formula if it starts with `=`."""
+        if isinstance(value, str) and value.startswith("="):
+            self.formula(column, value[1:], *style, to=to)
+        else:
+            self.put(column, value, *style, to=to)
+
+    def array(self, column: int, text: str, rows: Sequence[Sequence[Style]]) -> None:
+        """A formula that spills from the cursor over as many cells as `rows` has styles."""
+        top, form = self.row, self.book.format(rows[0][0])
+        self.sheet.write_dynamic_array_formula(
+            top, column, top + len(rows) - 1, column + len(rows[0]) - 1,
+            "=" + text, form, self._stored(top, column),
+        )  # fmt: skip
+        for i, row in enumerate(rows):
+            for j, style in enumerate(row):
+                if i or j:
+                    self.put(column + j, self._stored(top + i, column + j), style, row=top + i)
+
+    def _stored(self, row: int, column: int) -> Any:
+        value = self.book.stored(self.name, row + 1, column + 1)
+        return "" if value is None else value
+
+    def address(self, row: int, column: int, rows: int = 1, columns: int = 1) -> str:
+        area = xl_range_abs(row, column, row + rows - 1, column + columns - 1)
+        return f"{quote_sheetname(self.name)}!{area}"
+
+    def define(self, name: str, row: int, column: int, rows: int = 1, columns: int = 1) -> None:
+        if name.lower() in self.book.ranges or _LIKE_AN_ADDRESS.fullmatch(name.lower()):
+            raise ValueError(f"the name {name} is taken, or is a cell address")
+        address = self.address(row, column, rows, columns)
+        self.book.ranges[name.lower()] = (address, rows)
+        self.book.workbook.define_name(name, "=" + address)
+
+    def when(self, area: tuple[int, int, int, int], condition: str, style: Style) -> None:
+        """A conditional format; `@` in the condition is the cell."""
+        rule = {
+            "type": "formula",
+            "criteria": "=" + condition.replace("@", xl_rowcol_to_cell(*area[:2])),
+            "format": self.book.workbook.add_format(style),
+        }
+        self.sheet.conditional_format(xl_range(*area), rule)
+
+    def lines(self, text: object, column: int, to: int | None = None, size: float = 9) -> int:
+        """About how many lines `text` takes in those columns, erring on the high side."""
+        room = sum(self.pixels[column : (column if to is None else to) + 1]) - 8
+        count, used = 1, 0.0
+        for word in str(text or "").split():
+            length = 0.69 * size * len(word)
+            if used and used + length > room:
+                count, used = count + 1, 0.0
+            count += max(0, math.ceil(length / room) - 1)
+            used += length + 0.4 * size
+        return count
+
+    def set_up_printing(self, repeated: int, landscape: bool) -> None:
+        """A4, one page wide, with the first rows repeated and no heading left at a page's foot."""
+        sheet = self.sheet
+        sheet.set_paper(9)
+        if landscape:
+            sheet.set_landscape()
+        sheet.set_margins(*(m / 72 for m in (*[_SIDE_MARGIN] * 2, _TOP_MARGIN, _BOTTOM_MARGIN)))
+        sheet.set_footer("&L&8&F, &A&R&8Page &P of &N")
+        sheet.print_area(0, 0, self.row - 1, self.last)
+        sheet.repeat_rows(0, repeated - 1)
+        sheet.fit_to_pages(1, 0)
+        sheet.center_horizontally()
+        sheet.hide_gridlines(2)
+        sheet.freeze_panes(repeated, 0)
+        width, height = _A4[::-1] if landscape else _A4
+        scale = min(1.0, (width - 2 * _SIDE_MARGIN) / (0.75 * sum(self.pixels)))
+        room = 0.97 * (height - _TOP_MARGIN - _BOTTOM_MARGIN) / scale
+        sheet.set_h_pagebreaks(self._breaks(repeated, room - sum(self._heights[:repeated])))
+
+    def _breaks(self, first: int, room: float) -> list[int]:
+        breaks = [first]
+        for row in range(first, self.row):
+            if sum(self._heights[breaks[-1] : row + 1]) > room:
+                free = (r for r in range(row, breaks[-1], -1) if r - 1 not in self._kept)
+                breaks.append(next(free, row))
+        return breaks[1:]

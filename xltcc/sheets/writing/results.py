@@ -1,0 +1,163 @@
+"""Writing headings, notes, scalar results and result tables."""
+
+from collections.abc import Mapping
+
+from xltcc.design.checks import FAIL, NOT_CHECKED, PASS
+from xltcc.sheets.formulas import quoted
+from xltcc.sheets.kit import Cells, Note, Table, Tone, Values, identifier
+from xltcc.sheets.layout import INPUT_ERROR
+from xltcc.sheets.writing import styles
+from xltcc.sheets.writing.page import LINE, Page
+from xltcc.sheets.writing.styles import HEADER, RULED, SMALL, WRAPPED, Style
+
+VERDICT_TONES: dict[str, Tone] = {
+    PASS: "good", FAIL: "bad", NOT_CHECKED: "warn", INPUT_ERROR: "warn",
+}  # fmt: skip
+_TEXT_COLUMNS = {"name", "symbol", "unit", "description", "check", "time", "clause", "governs"}
+_KEPT_ROWS = 24
+"""A table of up to this many rows stays on one page."""
+
+Area = tuple[int, int, int, int]
+
+
+def heading(page: Page, title: str) -> None:
+    if title:
+        page.put(0, title, styles.HEADING, to=page.last)
+        page.advance(24, keep=True)
+
+
+def paragraph(page: Page, text: str, keep: bool = False) -> None:
+    page.either(0, text, SMALL, WRAPPED, to=page.last)
+    page.advance(10.5 * page.lines(text, 0, page.last, 8) + 4, keep)
+
+
+def write_note(page: Page, part: Note) -> None:
+    heading(page, part.title)
+    for text in part.text.split("\n"):
+        paragraph(page, text)
+
+
+def quantity_header(page: Page, last: str) -> None:
+    page.put(0, "Description", HEADER)
+    page.put(1, "Symbol", HEADER)
+    page.put(2, "Value", HEADER, {"align": "right"})
+    page.put(3, "Unit", HEADER, {"indent": 1})
+    page.put(4, last, HEADER, to=page.last)
+    page.advance(keep=True)
+
+
+def write_values(page: Page, part: Values) -> None:
+    heading(page, part.title)
+    top = page.row
+    quantity_header(page, "Clause and notes")
+    for value in part.rows:
+        page.put(0, value.description, RULED, WRAPPED)
+        page.put(1, value.symbol, RULED, {"shrink": True})
+        style = {"num_format": value.format or styles.NUMBER, "align": "right", "shrink": True}
+        cell = page.formula(2, value.formula, RULED, style)
+        page.put(3, value.unit, RULED, {"indent": 1})
+        page.either(4, value.clause, RULED, WRAPPED, SMALL, to=page.last)
+        page.define(value.cell_name, page.row, 2)
+        page.book.watched.append((value.description or value.symbol, cell, value.formula))
+        if not value.format:
+            _small_numbers(page, (page.row, 2, page.row, 2))
+        clause = "" if value.clause.startswith("=") else value.clause
+        lines = max(page.lines(value.description, 0), page.lines(clause, 4, page.last, 8))
+        page.advance(LINE * lines + 2.5)
+    colour(page, (top + 1, 2, page.row - 1, 2), {})
+    if not part.hidden:
+        name = f"xltcc_values_{len(page.book.report) + 1}"
+        page.define(name, top, 0, page.row - top, 4)
+        page.book.report.append((name, part.title, True))
+
+
+def write_table(page: Page, part: Table) -> None:
+    heading(page, part.title)
+    if part.note:
+        paragraph(page, part.note, keep=True)
+    columns, top = part.column_names, page.row
+    start = 0 if part.hidden else part.start
+    if not part.hidden and start + len(columns) > page.last + 1:
+        raise ValueError(f"the table {part.name} is wider than the sheet {page.name}")
+    wrapped: Style = {**WRAPPED, "font_size": 8} if part.lines > 1 else {"shrink": True}
+    looks = [_look(page, start + j, name, part.formats) for j, name in enumerate(columns)]
+    header = [{**look, **HEADER, "num_format": "General"} for look in looks]
+    page.array(start, part.fitted, [header, *[[look | wrapped for look in looks]] * part.rows])
+    page.book.watched.append((part.title or part.name, page.address(top, start), part.fitted))
+    titles = [page.book.stored(page.name, top + 1, start + j + 1) for j in range(len(columns))]
+    lines = max(
+        page.lines(title, min(start + j, page.last), size=8.5) for j, title in enumerate(titles)
+    )
+    page.advance(10.5 * lines + 4, keep=True)
+    for i in range(1, part.rows + 1):
+        height = LINE + 2.5 if part.lines == 1 else 10.5 * part.lines + 2
+        page.advance(height, keep=i < (part.rows if part.rows <= _KEPT_ROWS else 3))
+    _finish(page, part, columns, top, start)
+
+
+def write_cells(page: Page, part: Cells) -> None:
+    heading(page, part.title)
+    width = max(len(row) for row in (part.header, *part.rows))
+    top, start = page.row, part.start
+    columns = [title.split(" [")[0] for title in part.header]
+    looks = [
+        _look(page, start + j, name, part.formats)
+        | ({} if name in part.formats else {"num_format": "General"})
+        for j, name in enumerate(columns + [""] * (width - len(columns)))
+    ]
+    for i, row in enumerate([part.header, *part.rows] if part.header else part.rows):
+        is_header, lines = bool(part.header) and i == 0, 1
+        for j, value in enumerate(row):
+            if isinstance(value, str) and value.startswith("="):
+                value = value.replace("{row}", str(page.row + 1))
+            elif isinstance(value, str) and start + j <= page.last:
+                lines = max(lines, page.lines(value, start + j))
+            page.either(start + j, value, looks[j], HEADER if is_header else WRAPPED)
+        page.advance(LINE * lines + 2.5, keep=is_header)
+    if part.header:
+        _finish(page, part, columns, top, start)
+    elif part.name:
+        page.define(part.name, top, start, page.row - top, width)
+
+
+def _look(page: Page, column: int, name: str, formats: Mapping[str, str]) -> Style:
+    wide = column <= page.last and page.pixels[column] > 120
+    if name in _TEXT_COLUMNS or (wide and name not in formats):
+        align: Style = {"align": "left", "indent": int(name in ("unit", "clause"))}
+    else:
+        align = {"align": "center" if name == "verdict" else "right"}
+    return {"num_format": formats.get(name, styles.NUMBER), **align}
+
+
+def _finish(page: Page, part: Table | Cells, columns: list[str], top: int, start: int) -> None:
+    """Name the table and its columns, and rule and colour the rows that are in use."""
+    rows = page.row - top - 1
+    page.define(part.name, top, start, rows + 1, len(columns))
+    for j, name in enumerate(columns):
+        page.define(f"{part.name}_{identifier(name) or j + 1}", top + 1, start + j, rows)
+    if part.hidden:
+        return
+    page.book.report.append((part.name, part.title, part.report))
+    for j, name in enumerate(columns):
+        area = (top + 1, start + j, top + rows, start + j)
+        row = page.address(top + 1, start).split("!")[-1].rsplit("$", 1)
+        # LibreOffice applies only the first rule that holds, so each one draws the line too.
+        colour(page, area, part.tones, RULED)
+        if name not in part.formats and isinstance(part, Table):
+            _small_numbers(page, area, RULED)
+        page.when(area, f'{"".join(row)}<>""', RULED)
+
+
+def colour(page: Page, area: Area, tones: Mapping[str, Tone], also: Style | None = None) -> None:
+    """Colour verdicts and the given words. Errors are faint: the status line explains them."""
+    page.when(area, "ISERROR(@)", {"font_color": "#B0B0B0"})
+    for word, tone in {**VERDICT_TONES, **tones}.items():
+        page.when(
+            area, f"EXACT(LEFT(@,{len(word)}),{quoted(word)})", styles.TONES[tone] | (also or {})
+        )
+
+
+def _small_numbers(page: Page, area: Area, also: Style | None = None) -> None:
+    """Three figures for a strain or a factor, but none for rounding noise."""
+    for below, form in ((1e-9, "0.00"), (0.001, "0.00E+00"), (0.1, "0.0000"), (1, "0.000")):
+        page.when(area, f"IF(ISNUMBER(@),ABS(@)<{below:.9f})", {"num_format": form, **(also or {})})

@@ -1,0 +1,33 @@
+"""The look of the sheets, as XlsxWriter format properties."""
+
+from typing import Any
+
+Style = dict[str, Any]
+
+DARK, GREY, RULE = "#1F3A5F", "#595959", "#D0D5DD"
+SERIES_COLOURS = (DARK, "#D55E00", "#009E73", "#CC79A7", "#56B4E9", "#E69F00", "#6B7280")
+
+BASE: Style = {"font_name": "Arial", "font_size": 9, "valign": "vcenter"}
+WRAPPED: Style = {"text_wrap": True}
+RULED: Style = {"bottom": 1, "bottom_color": RULE}
+SMALL: Style = {"font_size": 8, "font_color": GREY}
+TITLE: Style = {"font_size": 13, "bold": True, "font_color": "white", "bg_color": DARK, "indent": 1}
+HEADING: Style = {
+    "font_size": 10, "bold": True, "font_color": DARK, "bottom": 2, "bottom_color": DARK,
+    "valign": "bottom",
+}  # fmt: skip
+SUBHEADING: Style = {"bold": True, "font_color": DARK, "valign": "bottom", **RULED}
+HEADER: Style = {"bold": True, "font_size": 8, "bg_color": "#E8ECF2", "text_wrap": True}
+INPUT: Style = {"font_color": "#0000CC", "bg_color": "#FFF4C2", "border": 1, "border_color": RULE}
+OPTIONAL: Style = {**INPUT, "bg_color": "#FFFCEB"}
+BANNER: Style = {"bold": True, "bg_color": "#E8ECF2", "align": "left", "indent": 1}
+CENTRED: Style = {"align": "center"}
+TEXT: Style = {"num_format": "@"}
+NUMBER = "[>=1000]0;[<=-1000]-0;0.00"
+"""For a column whose format is not given; small numbers get more places by conditional format."""
+
+TONES: dict[str, Style] = {
+    "good": {"font_color": "#0B5D1E", "bg_color": "#D4EDDA"},
+    "bad": {"font_color": "#9C0006", "bg_color": "#FFC7CE"},
+    "warn": {"font_color": "#7A4B00", "bg_color": "#FFE0A3"},
+}

@@ -1,0 +1,161 @@
+"""A workbook as read from its file: sheets, names and formulas. Nothing here changes it."""
+
+import re
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+from xml.parsers.expat import ExpatError
+
+from xltcc.errors import InputError
+from xltcc.sheets.formulas import strip_prefixes
+from xltcc.sheets.xlsx.addresses import Area, Place, cell_ref, parse_area, split_sheet
+from xltcc.sheets.xlsx.package import parse, read_parts, relationships
+from xltcc.sheets.xlsx.worksheet import Cell, Worksheet
+
+MAX_CELLS = 2_000_000
+_DATE_FORMATS = {str(i) for i in (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))}
+_NO_DATE_CODE = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|Standard', re.IGNORECASE)
+
+
+class Name(NamedTuple):
+    """A defined name; `sheet` is the one that it is local to."""
+
+    name: str
+    sheet: str | None
+    formula: str
+
+
+class Workbook:
+    """Open one to calculate it many times. A file that cannot be read raises InputError."""
+
+    def __init__(self, source: str | Path | bytes) -> None:
+        self.label = "The workbook" if isinstance(source, bytes) else str(source)
+        try:
+            self.parts = read_parts(source)
+            self._read()
+        except InputError as error:
+            raise InputError(f"{self.label} cannot be read: {error}") from None
+        except (LookupError, ValueError, SyntaxError, ExpatError, StopIteration):
+            raise InputError(
+                f"{self.label} cannot be read: it is damaged, or is not an .xlsx or .xlsm workbook"
+            ) from None
+
+    def _read(self) -> None:
+        parts = self.parts
+        self.path = next(r.target for r in relationships(parts, "") if r.kind == "officeDocument")
+        self.related = relationships(parts, self.path)
+        root = parse(parts[self.path])
+        paths = {r.id: r.target for r in self.related if r.kind == "worksheet"}
+        count = sum(
+            parts[path].count(tag) for path in paths.values() for tag in (b"<c", b":c ", b"<row")
+        )
+        if count > MAX_CELLS:
+            raise InputError(f"it has about {count:,} cells and rows; the limit is {MAX_CELLS:,}")
+        self.sheets: dict[str, Worksheet] = {}
+        listed = root.findall("{*}sheets/{*}sheet")
+        for entry in listed:
+            id_ = next(value for key, value in entry.attrib.items() if key.endswith("}id"))
+            if path := paths.pop(id_, None):
+                name, visible = entry.attrib["name"], entry.get("state", "visible") == "visible"
+                self.sheets[name] = Worksheet(name, path, visible, parts[path])
+        if not self.sheets:
+            raise ValueError("no sheets")
+        self.names: dict[tuple[str | None, str], Name] = {}
+        for entry in root.findall("{*}definedNames/{*}definedName"):
+            local = entry.get("localSheetId")
+            scope = None if local is None else listed[int(local)].attrib["name"]
+            name = entry.attrib["name"]
+            self.names[scope, name.lower()] = Name(name, scope, entry.text or "")
+        self._date_styles = self._read_date_styles()
+
+    def _read_date_styles(self) -> set[str]:
+        path = next((r.target for r in self.related if r.kind == "styles"), None)
+        if path is None:
+            return set()
+        root, dated = parse(self.parts[path]), set(_DATE_FORMATS)
+        for entry in root.findall("{*}numFmts/{*}numFmt"):
+            dated.discard(entry.attrib["numFmtId"])
+            if re.search("(?i)[dyhs]|m(?!m?$)", _NO_DATE_CODE.sub("", entry.get("formatCode", ""))):
+                dated.add(entry.attrib["numFmtId"])
+        styles = root.findall("{*}cellXfs/{*}xf")
+        return {str(i) for i, style in enumerate(styles) if style.get("numFmtId") in dated}
+
+    @cached_property
+    def dates(self) -> dict[str, list[Place]]:
+        """The filled cells that are shown as a date or time, by sheet."""
+        return {
+            name: [
+                place
+                for place, cell in sheet.cells.items()
+                if cell.filled and cell.attributes.get("s", "0") in self._date_styles
+            ]
+            for name, sheet in self.sheets.items()
+        }
+
+    @cached_property
+    def formulas(self) -> dict[Area, str]:
+        """The formula of each cell that has one, shared ones written out, without prefixes."""
+        found = {}
+        for sheet in self.sheets.values():
+            masters: dict[str | None, tuple[Place, str]] = {}
+            for place, cell in sheet.cells.items():
+                if not cell.formula:
+                    continue
+                text, attributes = strip_prefixes(cell.formula.text), cell.formula.attributes
+                if attributes.get("t") == "shared":
+                    if text:
+                        masters[attributes.get("si")] = (place, text)
+                    elif master := masters.get(attributes.get("si")):
+                        text = _moved(master[1], master[0], place)
+                if text or attributes.get("t") in ("shared", "dataTable"):
+                    found[Area.cell(sheet.name, *place)] = text
+        return found
+
+    @cached_property
+    def arrays(self) -> dict[Area, Area]:
+        """The cells that each array formula filled when the file was saved, by its own cell."""
+        found = {}
+        for at in self.formulas:
+            formula = self.cell(at).formula
+            if formula and formula.attributes.get("t") in ("array", "dataTable"):
+                area = parse_area(formula.attributes.get("ref", ""), at.sheet) or at
+                if area.shape[0] * area.shape[1] > MAX_CELLS:
+                    raise InputError(f"{at}: its array has more than {MAX_CELLS:,} cells")
+                found[at] = area
+        return found
+
+    def cell(self, at: Area) -> Cell:
+        return self.sheets[at.sheet].cells.get(at.first) or Cell({})
+
+    def resolve(self, reference: str, sheet: str | None = None) -> Area | None:
+        """The area that an address or a name stands for on `sheet`; None if it is anything else."""
+        for _ in range(10):  # a name may stand for a name
+            stated, rest = split_sheet(reference)
+            if stated is not None:
+                sheet = next((s for s in self.sheets if s.lower() == stated.lower()), None)
+                if sheet is None:
+                    return None
+            if sheet is not None and (area := parse_area(rest, sheet)):
+                return area
+            name = self.names.get((sheet, rest.lower())) or self.names.get((None, rest.lower()))
+            if name is None:
+                return None
+            reference = name.formula
+        return None
+
+    def named(self, name: str) -> list[Area]:
+        """Where `name` points: the workbook's name first, then those local to a sheet."""
+        found = (self.names.get((scope, name.lower())) for scope in (None, *self.sheets))
+        areas = (self.resolve(entry.formula, entry.sheet) for entry in found if entry)
+        return list(dict.fromkeys(area for area in areas if area))
+
+
+def _moved(formula: str, origin: Place, place: Place) -> str:
+    """A shared formula as it reads in another cell; empty if that cannot be worked out."""
+    from openpyxl.formula.tokenizer import TokenizerError
+    from openpyxl.formula.translate import Translator, TranslatorError
+
+    try:
+        return Translator("=" + formula, cell_ref(*origin)).translate_formula(cell_ref(*place))[1:]
+    except (TokenizerError, TranslatorError, IndexError, ValueError):
+        return ""
