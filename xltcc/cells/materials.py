@@ -28,6 +28,7 @@ CONCRETE = Listed(
 REINFORCEMENT = Listed(
     "reinforcement", "Grade of the bars, such as B500B", tuple(reinforcements()), find=reinforcement
 )
+RIB_SPACING = Number("rib_spacing", "Distance between the ribs' centres", "mm", 50, 20_000)
 SERVICE_CLASS = Number("service_class", "Service class of the timber", "", 1, 3, whole=True)
 DURATION = Choice(
     "duration", "Load-duration class", en1995.DURATIONS,

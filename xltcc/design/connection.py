@@ -321,16 +321,17 @@ class Notch(Connection):
     def strut_angle(self, joint: Joint) -> float:
         return self.theta or self.theta_min(joint)
 
+    def f_vcd(self, joint: Joint) -> float:
+        concrete, theta = joint.concrete, self.strut_angle(joint)
+        return ts19103.f_vcd(concrete.f_ck, joint.concrete_strength, theta, concrete.rho)
+
     def modes(self, joint: Joint, k_mod: float) -> dict[str, float]:
         timber, f_cd = joint.timber, joint.concrete_strength
-        f_vcd = ts19103.f_vcd(
-            joint.concrete.f_ck, f_cd, self.strut_angle(joint), joint.concrete.rho
-        )
         f_vd = (joint.k_cr or en1995.k_cr(timber.kind)) * joint.timber_strength(timber.f_vk, k_mod)
         sheared = min(self.l_V, self.l_S(joint), ts19103.NOTCH_SHEAR_LENGTH * self.h_N)
         face = self.b_N * self.h_N
         return {
-            "shear of concrete": f_vcd * self.b_N * self.l_N,
+            "shear of concrete": self.f_vcd(joint) * self.b_N * self.l_N,
             "crushing of concrete": f_cd * face,
             "shear of timber": f_vd * self.b_N * sheared,
             "crushing of timber": joint.timber_strength(timber.f_c0k, k_mod) * face,

@@ -28,7 +28,7 @@ class Coefficients(NamedTuple):
     point: float
 
 
-# By number of bays. More than four are taken as four, which is within 1 % or on the safe side.
+# By number of bays. More than four are taken as four, which is right to about 1 %.
 SAGGING = {
     1: Coefficients(0.125, 0.125, 0.25),
     2: Coefficients(0.0703, 0.0957, 0.2031),

@@ -1,0 +1,53 @@
+"""The block that describes one connection on its own, with its members and its load."""
+
+from dataclasses import dataclass, fields, replace
+
+from xltcc.cells import common, materials
+from xltcc.cells.blocks import read_block
+from xltcc.cells.connection_input import CONNECTION_FIELDS, GAMMA_V, connection_from
+from xltcc.cells.fields import Field, Number, Range
+from xltcc.codes import en1995
+from xltcc.design.connection import Connection, Joint
+
+
+@dataclass(frozen=True)
+class LoadedJoint:
+    connection: Connection
+    joint: Joint
+    service_class: int
+    k_mod: float
+    F_Ed: float | None
+
+
+H1 = replace(common.H1, help="Depth of the slab", low=10)
+B2 = replace(common.B2, help="Width of the timber", low=10)
+H2 = replace(common.H2, help="Depth of the timber", low=10)
+S = replace(common.S, help="Smallest spacing along the rib", low=10)
+MEMBER_FIELDS = (H1, materials.CONCRETE, common.T, B2, H2, materials.TIMBER, S)
+LOAD_FIELDS = (
+    Number("F_Ed", "Design shear on one position", "kN", 0, 2000).optional(),
+    materials.SERVICE_CLASS,
+    materials.DURATION,
+)
+FACTOR_FIELDS = (materials.ALPHA_CC, materials.K_CR, materials.GAMMA_C, materials.GAMMA_M, GAMMA_V)
+JOINT_FIELDS: tuple[Field, ...] = (*MEMBER_FIELDS, *LOAD_FIELDS, *CONNECTION_FIELDS, *FACTOR_FIELDS)
+
+
+def read_joint(value: object) -> LoadedJoint:
+    block = read_block(value, JOINT_FIELDS)
+    joint = Joint(**{f.name: block[f.name] for f in fields(Joint) if f.name in block})
+    k_mod = en1995.k_mod(block["service_class"], block["duration"])
+    return LoadedJoint(connection_from(block), joint, block["service_class"], k_mod, block["F_Ed"])
+
+
+CONNECTION = Range("connection", "Block of the members and the connector", read_joint, JOINT_FIELDS)
+
+MEMBERS = {
+    "h1": 80, "concrete": "C30/37", "b2": 180, "h2": 280, "timber": "GL24h", "service_class": 1,
+    "duration": "medium-term",
+}  # fmt: skip
+NOTCH = MEMBERS | {
+    "s": 700, "F_Ed": 50, "connector": "notch", "b_N": 180, "h_N": 30, "l_N": 200, "l_V": 400,
+    "theta": 14, "d_fastener": 10, "d_g": 16, "F_axRk": 28,
+}  # fmt: skip
+"""A made-up notched rib."""
