@@ -126,6 +126,20 @@ class Calculation:
         found += [ratio for site in self._own_calls for ratio in _column(site, "utilisation")]
         return max((ratio for ratio in found if isinstance(ratio, float)), default=None)
 
+    @property
+    def governing(self) -> str:
+        """The governing check, as a template's banner names it."""
+        return self._banner_text(layout.GOVERNING)
+
+    @property
+    def remark(self) -> str:
+        """What a template's status line says when the inputs are good."""
+        return self._banner_text(layout.STATUS)
+
+    def _banner_text(self, name: str) -> str:
+        own = self.template and not self.problems and self.value(layout.VERDICT) == self.verdict
+        return str(self.value(name) or "") if own else ""
+
     @cached_property
     def _own_calls(self) -> list[CallSite]:
         """The calls that the user wrote: a template's verdict already accounts for its own."""

@@ -146,7 +146,7 @@ class Page:
         room = sum(self.pixels[column : (column if to is None else to) + 1]) - 8
         count, used = 1, 0.0
         for word in str(text or "").split():
-            length = 0.69 * size * len(word)
+            length = 0.66 * size * len(word)
             if used and used + length > room:
                 count, used = count + 1, 0.0
             count += max(0, math.ceil(length / room) - 1)

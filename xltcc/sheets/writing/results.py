@@ -14,6 +14,16 @@ VERDICT_TONES: dict[str, Tone] = {
     PASS: "good", FAIL: "bad", NOT_CHECKED: "warn", INPUT_ERROR: "warn",
 }  # fmt: skip
 _TEXT_COLUMNS = {"name", "symbol", "unit", "description", "check", "time", "clause", "governs"}
+_PLACES = {
+    "ABS(@)<0.000000001": "0.00",
+    "ABS(@)<0.001": "0.00E+00",
+    "ABS(@)<0.1": "0.0000",
+    "ABS(@)<1": "0.000",
+    "ABS(@)<100": "0.00",
+    "ABS(@)<1000": "0.0",
+    "ABS(@)<1000000000": "0",
+    "ABS(@)>0": "0.00E+00",
+}
 _KEPT_ROWS = 24
 """A table of up to this many rows stays on one page."""
 
@@ -60,7 +70,7 @@ def write_values(page: Page, part: Values) -> None:
         page.define(value.cell_name, page.row, 2)
         page.book.watched.append((value.description or value.symbol, cell, value.formula))
         if not value.format:
-            _small_numbers(page, (page.row, 2, page.row, 2))
+            _fit_places(page, (page.row, 2, page.row, 2))
         clause = "" if value.clause.startswith("=") else value.clause
         lines = max(page.lines(value.description, 0), page.lines(clause, 4, page.last, 8))
         page.advance(LINE * lines + 2.5)
@@ -144,7 +154,7 @@ def _finish(page: Page, part: Table | Cells, columns: list[str], top: int, start
         # LibreOffice applies only the first rule that holds, so each one draws the line too.
         colour(page, area, part.tones, RULED)
         if name not in part.formats and isinstance(part, Table):
-            _small_numbers(page, area, RULED)
+            _fit_places(page, area, RULED)
         page.when(area, f'{"".join(row)}<>""', RULED)
 
 
@@ -157,7 +167,8 @@ def colour(page: Page, area: Area, tones: Mapping[str, Tone], also: Style | None
         )
 
 
-def _small_numbers(page: Page, area: Area, also: Style | None = None) -> None:
-    """Three figures for a strain or a factor, but none for rounding noise."""
-    for below, form in ((1e-9, "0.00"), (0.001, "0.00E+00"), (0.1, "0.0000"), (1, "0.000")):
-        page.when(area, f"IF(ISNUMBER(@),ABS(@)<{below:.9f})", {"num_format": form, **(also or {})})
+def _fit_places(page: Page, area: Area, also: Style | None = None) -> None:
+    """About three figures, but none for rounding noise. One number format with conditions would
+    be shorter, but LibreOffice drops the minus sign from it."""
+    for size, form in _PLACES.items():
+        page.when(area, f"IF(ISNUMBER(@),{size})", {"num_format": form, **(also or {})})

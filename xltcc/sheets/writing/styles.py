@@ -23,8 +23,11 @@ OPTIONAL: Style = {**INPUT, "bg_color": "#FFFCEB"}
 BANNER: Style = {"bold": True, "bg_color": "#E8ECF2", "align": "left", "indent": 1}
 CENTRED: Style = {"align": "center"}
 TEXT: Style = {"num_format": "@"}
-NUMBER = "[>=1000]0;[<=-1000]-0;0.00"
-"""For a column whose format is not given; small numbers get more places by conditional format."""
+NUMBER = "0.00#"
+"""For a column whose format is not given; conditional formats then fit the places to the size."""
+DEFAULT_FONT: Style = {"font_name": "Arial", "font_size": 9.5}
+"""Column widths count its digits. They are 7 pixels wide in Excel and in LibreOffice alike, so a
+section keeps its scale in both."""
 
 TONES: dict[str, Style] = {
     "good": {"font_color": "#0B5D1E", "bg_color": "#D4EDDA"},

@@ -9,6 +9,7 @@ from xltcc.sheets import kit
 from xltcc.sheets.engine import calculate
 from xltcc.sheets.writing import banner, charts, inputs, results
 from xltcc.sheets.writing.page import Book, Page, Stored
+from xltcc.sheets.writing.styles import DEFAULT_FONT
 
 # A fixed date keeps a regenerated workbook the same, byte for byte.
 _CREATED = datetime.datetime(2026, 1, 1)
@@ -24,7 +25,8 @@ def build(template: kit.Template, example: str | None = None) -> bytes:
 
 def _write(template: kit.Template, case: kit.Case, stored: Stored) -> bytes:
     file = io.BytesIO()
-    workbook = xlsxwriter.Workbook(file, {"in_memory": True, "use_future_functions": True})
+    options = {"in_memory": True, "use_future_functions": True}
+    workbook = xlsxwriter.Workbook(file, {**options, "default_format_properties": DEFAULT_FONT})
     workbook.set_properties({"title": template.title, "comments": case.source, "created": _CREATED})
     book = Book(workbook, template.inputs(case), stored)
     pages = [Page(book, sheet.name, sheet.widths) for sheet in template.sheets]

@@ -13,8 +13,10 @@ from xltcc.sheets.xlsx.package import parse, read_parts, relationships
 from xltcc.sheets.xlsx.worksheet import Cell, Worksheet
 
 MAX_CELLS = 2_000_000
-_DATE_FORMATS = {str(i) for i in (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))}
-_NO_DATE_CODE = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|Standard', re.IGNORECASE)
+_DATE_IDS = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
+_BUILT_IN_FORMATS = {"1": "0", "2": "0.00", **dict.fromkeys(map(str, _DATE_IDS), "d")}
+_DATE_CODE = re.compile("(?i)[dyhs]|mmm")
+_NO_CODE = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|Standard', re.IGNORECASE)
 
 
 class Name(NamedTuple):
@@ -66,28 +68,39 @@ class Workbook:
             scope = None if local is None else listed[int(local)].attrib["name"]
             name = entry.attrib["name"]
             self.names[scope, name.lower()] = Name(name, scope, entry.text or "")
-        self._date_styles = self._read_date_styles()
+        self._formats = self._read_number_formats()
 
-    def _read_date_styles(self) -> set[str]:
+    def _read_number_formats(self) -> dict[str, str]:
+        """The format code of each cell style, as far as dates and decimal places go."""
         path = next((r.target for r in self.related if r.kind == "styles"), None)
         if path is None:
-            return set()
-        root, dated = parse(self.parts[path]), set(_DATE_FORMATS)
+            return {}
+        root, codes = parse(self.parts[path]), dict(_BUILT_IN_FORMATS)
         for entry in root.findall("{*}numFmts/{*}numFmt"):
-            dated.discard(entry.attrib["numFmtId"])
-            if re.search("(?i)[dyhs]|m(?!m?$)", _NO_DATE_CODE.sub("", entry.get("formatCode", ""))):
-                dated.add(entry.attrib["numFmtId"])
-        styles = root.findall("{*}cellXfs/{*}xf")
-        return {str(i) for i, style in enumerate(styles) if style.get("numFmtId") in dated}
+            codes[entry.attrib["numFmtId"]] = _NO_CODE.sub("", entry.get("formatCode", ""))
+        styles = enumerate(root.findall("{*}cellXfs/{*}xf"))
+        return {str(i): codes.get(style.get("numFmtId", ""), "") for i, style in styles}
+
+    def decimal_places(self, area: Area) -> list[list[int | None]]:
+        """How many places each cell shows, where its format fixes that."""
+
+        def places(row: int, column: int) -> int | None:
+            style = self.cell(Area.cell(area.sheet, row, column)).attributes.get("s", "0")
+            fixed = re.fullmatch(r"\+?0(?:\.(0+))?(;.*)?", self._formats.get(style, ""))
+            return len(fixed[1] or "") if fixed else None
+
+        columns = range(area.left, area.right + 1)
+        return [[places(i, j) for j in columns] for i in range(area.top, area.bottom + 1)]
 
     @cached_property
     def dates(self) -> dict[str, list[Place]]:
         """The filled cells that are shown as a date or time, by sheet."""
+        dated = {style for style, code in self._formats.items() if _DATE_CODE.search(code)}
         return {
             name: [
                 place
                 for place, cell in sheet.cells.items()
-                if cell.filled and cell.attributes.get("s", "0") in self._date_styles
+                if cell.filled and cell.attributes.get("s", "0") in dated
             ]
             for name, sheet in self.sheets.items()
         }
