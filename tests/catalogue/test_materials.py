@@ -61,9 +61,11 @@ def test_timber_follows_the_relations_behind_its_table(entry):
     if entry.kind == "solid":
         assert entry.f_t0k == pytest.approx(0.73 * entry.f_mk - 3.07, abs=0.6)
         assert entry.f_c0k == pytest.approx(4.3 * entry.f_mk**0.5, abs=0.6)
-        assert pytest.approx(
-            (0.67 * entry.E0, entry.E0 / 30, entry.E0 / 16), rel=0.02
-        ) == (entry.E0_05, entry.E90, entry.G)
+        assert pytest.approx((0.67 * entry.E0, entry.E0 / 30, entry.E0 / 16), rel=0.02) == (
+            entry.E0_05,
+            entry.E90,
+            entry.G,
+        )
     elif entry.kind == "glulam":
         assert pytest.approx(5 / 6 * entry.E0, rel=0.01) == entry.E0_05
     if entry.name.endswith("h"):

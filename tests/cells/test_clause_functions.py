@@ -1,6 +1,6 @@
 import pytest
 
-from tests.helpers import column, quantities, records
+from tests.helpers import block, column, quantities, records
 from xltcc.cells.registry import functions
 from xltcc.errors import InputError
 
@@ -65,3 +65,12 @@ def test_combinations():
 )
 def test_every_entry_has_a_source(table):
     assert all(column(call("TCC_CATALOGUE", table), "source"))
+
+
+def test_fictitious_load():
+    rib = {"b1": 750, "h1": 70, "E1": 30000, "b2": 180, "h2": 280, "E2": 11500, "K": 15, "s": 150}
+    # As the function's example, with the lever arm grown from 175 to 195 mm.
+    found = call("TCC_FICTITIOUS_LOAD", block(rib, L=6000, t=20), "-0,4 ‰")
+    assert found == pytest.approx(-1.529 * 195 / 175, rel=1e-3)
+    with pytest.raises(InputError, match="single span"):
+        call("TCC_FICTITIOUS_LOAD", block(rib, L=6000, support=[0, 3000, 6000]), 4e-4)

@@ -45,6 +45,8 @@ def test_each_kind():
         (BARE, {}, "K_ser is missing"),
         (BARE, {"K_ser": 15}, "F_Rk is missing"),
         (BARE, {"K_ser": 15, "F_Rk": 18500}, "in kN"),
+        (BARE, {"K_ser": 15000, "F_Rk": 18}, "looks like N/mm"),
+        (DOWEL, {"K_u": 6000}, "looks like N/mm"),
         (BARE, {"connector": "SFS VB"}, "test mean"),
         (BARE, {"connector": "adhesive", "F_Rk": 5}, "K_ser is missing"),
         (BARE, {"connector": "noch"}, "Did you mean 'notch'"),

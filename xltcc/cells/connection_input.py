@@ -5,6 +5,7 @@ from typing import Any
 
 from xltcc import names
 from xltcc.catalogue.connectors import connector, connectors
+from xltcc.cells.beam_input import check_slip_modulus
 from xltcc.cells.blocks import Block
 from xltcc.cells.common import partial_factor, slip_modulus
 from xltcc.cells.fields import Field, Number, Text, YesNo
@@ -76,14 +77,17 @@ _MODELS: dict[str, tuple[type[Connection], tuple[Field, ...], tuple[str, ...]]] 
 
 
 def connection_from(block: Block) -> Connection:
-    """The connection in a block that was read with CONNECTION_FIELDS."""
+    """The connection in a block that was read with CONNECTION_FIELDS and `s`."""
+    for symbol in ("K_ser", "K_u"):
+        if block.get(symbol) is not None:
+            check_slip_modulus(block[symbol], block["s"], block.cells.get(symbol), symbol)
     given = {f.name: block[f.name] for f in CONNECTION_FIELDS if block.get(f.name) is not None}
     name = given.pop("connector", "product")
     kind = _KIND_OF.get(names.key(name))
     declared = {f.name: given.pop(f.name) for f in PRODUCT_FIELDS if f.name in given}
     if kind in _MODELS:
         found = _modelled(block, kind, declared, given)
-    elif "connector" not in block.cells and given and "K_ser" not in declared:
+    elif block.get("connector") is None and given and "K_ser" not in declared:
         raise block.error(
             "connector", f"connector is blank; with {next(iter(given))}, give dowel, rod or notch"
         )

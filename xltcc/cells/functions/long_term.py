@@ -3,10 +3,13 @@
 from typing import Any
 
 from xltcc.cells import common
+from xltcc.cells.beam_input import BEAM
 from xltcc.cells.fields import Choice, Number, YesNo
 from xltcc.cells.registry import Example, cell_function
 from xltcc.codes import ts19103
 from xltcc.errors import InputError
+from xltcc.mechanics.beam import Beam
+from xltcc.mechanics.gamma import TwoLayers, gamma
 
 _GAMMA_1 = Number("gamma_1", "γ at first loading, with K_ser or K_u as the check needs", "", 0, 1)
 _PHI = Number("phi", "Final creep coefficient of the concrete", "", 0, 10)
@@ -124,3 +127,31 @@ def quasi_constant(delta_mc: float, delta_T: float, installed_dry: bool) -> str:
     out; otherwise no. The slab's shrinkage always counts."""
     steady = ts19103.is_quasi_constant(_in_per_cent(delta_mc), delta_T, installed_dry)
     return "yes" if steady else "no"
+
+
+_RIB = [
+    ["b1", 750], ["h1", 70], ["E1", 30000], ["b2", 180], ["h2", 280], ["E2", 11500], ["K", 15],
+    ["s", 150], ["L", 6000],
+]  # fmt: skip
+
+
+@cell_function(
+    "TCC_FICTITIOUS_LOAD", BEAM,
+    common.strain("strain", "Free strain of the lower layer minus the upper; shrinkage is +"),
+    unit="kN/m",
+    example=Example((_RIB, 4e-4), 1.529, "by hand: π²·4.237e8·175·0.1880·4e-4/6000²"),
+)  # fmt: skip
+def fictitious_load(beam: Beam, strain: float) -> float:
+    """The uniform load that stands for an inelastic strain in the γ-method, on a single span, to
+    CEN/TS 19103 Annex B.
+
+    Give the beam the effective moduli of the time in question. TCC_ANALYSE takes the strain itself.
+    """
+    if beam.supports != (0, beam.L):
+        raise InputError("beam: the fictitious load is for a single span without overhangs")
+    (upper, lower), [joint], [r] = beam.layers, beam.joints, beam.lever_arms
+    section = TwoLayers(
+        upper.E * upper.A, lower.E * lower.A, upper.E * upper.I + lower.E * lower.I, r
+    )
+    gamma_1 = gamma(section.EA1, joint.K, joint.s, beam.L)
+    return float(section.fictitious_load(gamma_1, strain, beam.L))

@@ -1,0 +1,99 @@
+"""One connection between timber and concrete, filled with a notch."""
+
+from xltcc.cells import common
+from xltcc.cells.connection_input import CONNECTOR, DOWEL_FIELDS, NOTCH_FIELDS, PRODUCT_FIELDS
+from xltcc.cells.joint_input import (
+    FACTOR_FIELDS,
+    LOAD_FIELDS,
+    MEMBER_FIELDS,
+    MEMBERS,
+    NOTCH,
+)
+from xltcc.sheets.kit import (
+    CHECK_WIDTHS,
+    QUANTITIES,
+    Case,
+    Chart,
+    Charts,
+    Inputs,
+    Note,
+    Series,
+    Sheet,
+    Table,
+    Template,
+    Verdict,
+    checks_table,
+)
+
+_INPUTS = Inputs(
+    "Inputs", "connection",
+    [
+        "Members", *MEMBER_FIELDS,
+        "Load", *LOAD_FIELDS,
+        "Connector", CONNECTOR,
+        "Declared values: a product needs K_ser and F_Rk", *PRODUCT_FIELDS,
+        "Dowel or glued-in rod", *DOWEL_FIELDS,
+        "Notch", *NOTCH_FIELDS,
+        "Nationally determined values", *FACTOR_FIELDS,
+    ],
+    notes={
+        "F_Ed": "required; from the floor's analysis",
+        "duration": "of the shortest load in F_Ed",
+        "K_u": "2/3 of K_ser; K_ser for a notch",
+        "d_fastener": "a notch uses this row too",
+        common.T.name: "a gap, for dowels and rods",
+    },
+)  # fmt: skip
+
+_RESULTS = [
+    Table("Stiffness, resistance and derived values", "derived", "TCC_CONNECTION(connection)", 11, QUANTITIES),
+    Table("Modes of failure", "modes", "TCC_CONNECTION_MODES(connection)", 7),
+    Charts(
+        Chart(
+            "Design resistance by mode of failure", "", "F_Rd [kN]",
+            [Series("F_Rd", "modes_mode", "modes_F_Rd")], kind="bar",
+        )
+    ),
+    Note(
+        "Forces and stiffnesses are for one position along the rib, with all its fasteners.\n"
+        "Dowels and rods: Johansen's modes of EN 1995-1-1 8.2.2, square to the joint and "
+        "predrilled, with 3·f_ck as the concrete's embedment strength. No rope effect and no group "
+        "effect. End distances are not checked.\n"
+        "Notches: the model of Dias & Schänzlin, with the least strut angle and the length between "
+        "notches as in the published specification. The anchor must sit where the strut angle puts "
+        "it. The timber's net section at the notch is not checked here.",
+        "Assumptions",
+    ),
+]  # fmt: skip
+
+_DOWELS = MEMBERS | {
+    "s": 120, "F_Ed": 12, "connector": "dowel", "d_fastener": 12, "l_timber": 120,
+    "l_concrete": 50, "f_uk": 400, "n_fasteners": 2,
+}  # fmt: skip
+_PRODUCT = MEMBERS | {
+    "s": 150, "F_Ed": 9, "connector": "product", "K_ser": 15, "F_Rk": 16, "F_axRk": 4,
+}  # fmt: skip
+
+TEMPLATE = Template(
+    "connection",
+    "Timber–concrete connection",
+    "CEN/TS 19103 and EN 1995-1-1",
+    sheets=[
+        Sheet("Connection", [_INPUTS, *_RESULTS]),
+        Sheet(
+            "Checks",
+            [
+                checks_table("TCC_CONNECTION_CHECK(connection)", 26),
+                Note("For a detailing limit, the demand is the amount by which it is missed."),
+            ],
+            CHECK_WIDTHS,
+        ),
+    ],
+    verdict=Verdict.of_checks(),
+    examples=[
+        Case("notch", "A made-up notch across a glulam rib", NOTCH),
+        Case("dowels", "A made-up pair of dowels", _DOWELS),
+        Case("glued-in rods", "A made-up pair of glued-in rods", _DOWELS | {"connector": "rod"}),
+        Case("product", "Made-up values, as an approval would declare them", _PRODUCT),
+    ],
+)
