@@ -35,14 +35,14 @@ def _length(name: str, help: str, low: float, high: float) -> Number:
 
 
 CONNECTOR = Text(
-    "connector", "product, dowel, rod, notch or a listed connector", (*KINDS, *connectors())
+    "connector", "Kind of connector, or a listed one", (*KINDS, *connectors())
 ).optional()
 K_SER = slip_modulus("K_ser", "Slip modulus of one position, for deflection").optional()
 K_U = slip_modulus("K_u", "Slip modulus for strength (blank: by the rule)").optional()
 F_RK = _force("F_Rk", "Characteristic shear resistance of a product")
 F_RD = _force("F_Rd", "Design shear resistance (blank: calculated)")
-F_AXRK = _force("F_axRk", "Characteristic uplift resistance (blank: not checked)")
-D_FASTENER = _length("d_fastener", "Effective diameter of the dowel, rod or notch screw", 2, 60)
+F_AXRK = _force("F_axRk", "Characteristic uplift resistance")
+D_FASTENER = _length("d_fastener", "Diameter of the dowel, rod or screw", 2, 60)
 GAMMA_V = partial_factor("gamma_v", "Partial factor, connection").optional(ts19103.GAMMA_V)
 
 PRODUCT_FIELDS = (K_SER, K_U, F_RK, F_RD, F_AXRK)

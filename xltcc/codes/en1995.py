@@ -10,7 +10,6 @@ from xltcc.errors import InputError
 
 DURATIONS = ("permanent", "long-term", "medium-term", "short-term", "instantaneous")
 GAMMA_M = {"solid": 1.3, "glulam": 1.25, "LVL": 1.2}
-GAMMA_M_CONNECTION = 1.3
 
 _SHELTERED = dict(zip(DURATIONS, (0.6, 0.7, 0.8, 0.9, 1.1), strict=True))
 _EXPOSED = dict(zip(DURATIONS, (0.5, 0.55, 0.65, 0.7, 0.9), strict=True))

@@ -249,6 +249,9 @@ def _service_checks(slab: Slab) -> list[Check]:
         else Check.not_made("cover", f"it is {slab.cover:.4g} mm; give c_nom", f"{_EC2} 4.4.1"),
         Check.not_made("restraint cracking", "from shrinkage of the slab", f"{_EC2} 7.3.2"),
     ]
+    if slab.Q_point:
+        why = "one-way shear with the load beside a rib or a free edge"
+        checks.append(Check.not_made("shear under the point load", why, f"{_EC2} 6.2.2"))
     if slab.concrete.remark:
         checks.append(Check.remark("concrete", slab.concrete.remark))
     return checks

@@ -1,6 +1,5 @@
 """One connection between timber and concrete, filled with a notch."""
 
-from xltcc.cells import common
 from xltcc.cells.connection_input import CONNECTOR, DOWEL_FIELDS, NOTCH_FIELDS, PRODUCT_FIELDS
 from xltcc.cells.joint_input import (
     FACTOR_FIELDS,
@@ -17,6 +16,7 @@ from xltcc.sheets.kit import (
     Charts,
     Inputs,
     Note,
+    Part,
     Series,
     Sheet,
     Table,
@@ -30,23 +30,27 @@ _INPUTS = Inputs(
     [
         "Members", *MEMBER_FIELDS,
         "Load", *LOAD_FIELDS,
-        "Connector", CONNECTOR,
-        "Declared values: a product needs K_ser and F_Rk", *PRODUCT_FIELDS,
+        "Connector", CONNECTOR, *PRODUCT_FIELDS,
         "Dowel or glued-in rod", *DOWEL_FIELDS,
         "Notch", *NOTCH_FIELDS,
         "Nationally determined values", *FACTOR_FIELDS,
     ],
     notes={
+        **dict.fromkeys(("K_ser", "F_Rk"), "needed for a product"),
+        **dict.fromkeys(("l_timber", "l_concrete", "f_uk"), "needed for a dowel or rod"),
+        **dict.fromkeys(("b_N", "h_N", "l_N", "l_V"), "needed for a notch"),
+        "connector": "product, dowel, rod, notch or a listed name",
+        **dict.fromkeys(("F_axRk", "d_g"), "not checked if blank"),
         "F_Ed": "required; from the floor's analysis",
         "duration": "of the shortest load in F_Ed",
         "K_u": "2/3 of K_ser; K_ser for a notch",
-        "d_fastener": "a notch uses this row too",
-        common.T.name: "a gap, for dowels and rods",
+        "d_fastener": "effective; also of a notch's screw",
+        "t": "a gap, for dowels and rods",
     },
 )  # fmt: skip
 
-_RESULTS = [
-    Table("Stiffness, resistance and derived values", "derived", "TCC_CONNECTION(connection)", 11, QUANTITIES),
+_RESULTS: list[Part] = [
+    Table("Derived values", "derived", "TCC_CONNECTION(connection)", 11, QUANTITIES),
     Table("Modes of failure", "modes", "TCC_CONNECTION_MODES(connection)", 7),
     Charts(
         Chart(
@@ -60,7 +64,7 @@ _RESULTS = [
         "predrilled, with 3·f_ck as the concrete's embedment strength. No rope effect and no group "
         "effect. End distances are not checked.\n"
         "Notches: the model of Dias & Schänzlin, with the least strut angle and the length between "
-        "notches as in the published specification. The anchor must sit where the strut angle puts "
+        "notches as the published specification appears to give them. The anchor must sit where the strut angle puts "
         "it. The timber's net section at the notch is not checked here.",
         "Assumptions",
     ),
@@ -83,8 +87,8 @@ TEMPLATE = Template(
         Sheet(
             "Checks",
             [
-                checks_table("TCC_CONNECTION_CHECK(connection)", 26),
                 Note("For a detailing limit, the demand is the amount by which it is missed."),
+                checks_table("TCC_CONNECTION_CHECK(connection)", 28),
             ],
             CHECK_WIDTHS,
         ),

@@ -20,7 +20,7 @@ from xltcc.sheets.kit import (
 _INPUTS = Inputs(
     "Inputs", "slab",
     ["Slab", *SECTION_FIELDS, "Loads", *LOAD_FIELDS, "Limits and factors", *RULE_FIELDS],
-    notes={"d": "from the top; cross bars lie on them", "Q_point": "not together with q"},
+    notes={"d": "from the top; cross bars lie on them", "Q_point": "checked apart from q"},
 )  # fmt: skip
 
 _ASSUMPTIONS = Note(
@@ -47,7 +47,7 @@ TEMPLATE = Template(
         ),
         Sheet(
             "Checks",
-            [checks_table("TCC_SLAB_CHECK(slab)", 11), Charts(_CHART, height=230), _ASSUMPTIONS],
+            [checks_table("TCC_SLAB_CHECK(slab)", 12), Charts(_CHART, height=230), _ASSUMPTIONS],
             CHECK_WIDTHS,
         ),
     ],
