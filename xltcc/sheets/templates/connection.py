@@ -64,8 +64,8 @@ _RESULTS: list[Part] = [
         "predrilled, with 3·f_ck as the concrete's embedment strength. No rope effect and no group "
         "effect. End distances are not checked.\n"
         "Notches: the model of Dias & Schänzlin, with the least strut angle and the length between "
-        "notches as the published specification appears to give them. The anchor must sit where the strut angle puts "
-        "it. The timber's net section at the notch is not checked here.",
+        "notches as the published specification appears to give them. The anchor must sit where "
+        "the strut angle puts it. The timber's net section at the notch is not checked here.",
         "Assumptions",
     ),
 ]  # fmt: skip
