@@ -5,6 +5,7 @@ from dataclasses import replace
 from xltcc.catalogue.steel import profile, profiles, steel, steels
 from xltcc.cells import common, materials
 from xltcc.cells.common import modulus, partial_factor, size, strength
+from xltcc.cells.deflection_limits import DEFLECTION_LIMITS
 from xltcc.cells.fields import Field, Number, YesNo
 from xltcc.cells.materials import Listed
 from xltcc.codes import en1993, ts19103
@@ -14,10 +15,6 @@ from xltcc.design.steel_timber.section import K_A, K_C
 
 def _area_load(name: str, help: str) -> Number:
     return Number(name, help, "kN/m²", 0, 100)
-
-
-def _span_ratio(name: str, help: str, default: float) -> Number:
-    return Number(name, help, "", 50, 5000).optional(default)
 
 
 B1 = Number("b1", "Effective width of the slab", "mm", 20, 20_000)
@@ -94,8 +91,12 @@ FACTORS: tuple[Field, ...] = (
     partial_factor("gamma_M1", "Partial factor, buckling").optional(en1993.GAMMA_M1),
     Number("psi_2", "Quasi-permanent share of the imposed load", "", 0, 1).optional(),
     Number("k_def", "Creep factor of the timber", "", 0, 5).optional(),
-    _span_ratio("w_inst_limit", "Initial deflection limit: L over", 300),
-    _span_ratio("w_fin_limit", "Final deflection limit: L over", 250),
+    *DEFLECTION_LIMITS,
 )
-BEAM_ONLY = (*LOADS, *JOINT, *FACTORS)
-BEAM = (*SECTION, *BEAM_ONLY)
+BEAM = (*SECTION, *LOADS, *JOINT, *FACTORS)
+LAYOUT = (L, *(field for field in JOINT if field.name not in ("P_Rd", "K")))
+
+
+def within_beam(own: tuple[Field, ...]) -> tuple[Field, ...]:
+    """`own` and the beam block's other rows, so that one range feeds every STC_ function."""
+    return (*own, *(field.optional(field.default) for field in BEAM if field not in own))

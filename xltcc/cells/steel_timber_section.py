@@ -10,8 +10,7 @@ from xltcc.design.steel_timber.section import SteelTimberSection
 from xltcc.errors import InputError
 from xltcc.mechanics.i_section import ISection
 
-# A whole beam block serves as a section, so that one range feeds every STC_ function.
-_ACCEPTED = (*fields.SECTION, *(field.optional() for field in fields.BEAM_ONLY))
+_ACCEPTED = fields.within_beam(fields.SECTION)
 _PLATES = ("h2", "b_f", "t_w", "t_f", "b_f2", "t_f2", "r")
 
 

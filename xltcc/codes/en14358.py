@@ -27,7 +27,7 @@ def k_s(n: int) -> float:
 
 @dataclass(frozen=True)
 class Series:
-    """`s_y` is the standard deviation used: of the logarithms if log-normal, and never too small."""
+    """`s_y` is the standard deviation used: that of the logarithms, if log-normal."""
 
     n: int
     mean: float

@@ -119,7 +119,7 @@ class GluedSection:
         return self.flow(joint, self.faces[joint + 1]) / self.bond_width(joint)
 
     def restraint(self, free: Sequence[float]) -> tuple[float, list[tuple[float, float]]]:
-        """The curvature, and each layer's top and bottom stress, from the layers' `free` strains."""
+        """The curvature, and each layer's top and bottom stress, from their `free` strains."""
         forces = [layer.EA * strain for layer, strain in zip(self.layers, free, strict=True)]
         mean = sum(forces) / self.EA
         kappa = sum(F * (self.centre(i) - self.z_0) for i, F in enumerate(forces)) / self.EI

@@ -75,7 +75,9 @@ def stresses(section: SteelTimberSection, N_c: float | None) -> list[list[Any]]:
 
 @cell_function(
     "STC_SECTION", SECTION, N_C, columns=QUANTITY_COLUMNS,
-    example=Example(([*THESIS_SECTION, ["fillets", "yes"]],), 8446, "Syndikus 2023, Table 12", at=(11, 1)),
+    example=Example(
+        ([*THESIS_SECTION, ["fillets", "yes"]],), 8446, "Syndikus 2023, Table 12", at=(11, 1)
+    ),
 )  # fmt: skip
 def properties(section: SteelTimberSection, N_c: float | None) -> list[list[Any]]:
     """The sizes, strengths and properties of a steel-timber section as they are used, and its

@@ -14,7 +14,7 @@ K_A = 89.0
 
 @dataclass(frozen=True)
 class SteelTimberSection:
-    """A slab `b1` × `h1` that fails at f_td/E1 or k_c·f_cd/E1, on steel that fails at k_a·f_yd/E2."""
+    """A slab that fails at f_td/E1 or k_c·f_cd/E1, on steel that fails at k_a·f_yd/E2."""
 
     b1: float
     h1: float

@@ -1,0 +1,166 @@
+"""A glued timber-concrete beam, filled with the specimen of Frohnmüller et al."""
+
+from xltcc.cells import bonded_input as fields
+from xltcc.cells.beam_input import LOAD_COLUMNS
+from xltcc.cells.functions.bonded import DEAD_LOAD, G_LINE, PAPER_LAYERS, TIMBER_COV
+from xltcc.sheets.kit import (
+    CHECK_WIDTHS,
+    CONCRETE,
+    QUANTITIES,
+    STEEL,
+    TIMBER,
+    Case,
+    Chart,
+    Charts,
+    Inputs,
+    InputTable,
+    Note,
+    Part,
+    Rect,
+    Section,
+    Series,
+    Sheet,
+    Table,
+    Template,
+    Verdict,
+    checks_table,
+    number,
+    pick,
+)
+
+_ROWS = 6
+_L = number(fields.L)
+_G_TEST = G_LINE.called("g_test")
+_COV = number(TIMBER_COV)
+_NOTES = {
+    "width": "default: the widest layer",
+    "phi": "default: EN 1992-1-1 Annex B",
+    "eps_cs": "default: EN 1992-1-1 3.1.4",
+}
+
+
+def _rectangle(row: int, material: str, colour: str) -> Rect:
+    """The layer in `row` if it is of `material`, and otherwise nothing."""
+    width, top, depth = (
+        f'IF(RIGHT(INDEX(used_layer,{row}),{len(material)})="{material}",'
+        f"INDEX(used_{column},{row}),0)"
+        for column in ("b", "top", "h")
+    )
+    return Rect("", width, top, depth, colour)
+
+
+_SHAPES = [
+    _rectangle(row, material, colour)
+    for row in range(1, _ROWS + 1)
+    for material, colour in (("concrete", CONCRETE), ("timber", TIMBER), ("strip", STEEL))
+]
+
+_LAYERS: list[Part] = [
+    InputTable(
+        "Layers, from the top", "layers", fields.LAYER_COLUMNS, _ROWS,
+        note="material: concrete, timber or strip. The class supplies a blank E, G or mean "
+        "strength. b_bond and f_bk are the glued width and the characteristic bond strength of the "
+        "joint below the layer; f_bk must come from tests or an approval. f_d is a strip's design "
+        "strength. f_c to f_b are measured means, used only to predict a test.",
+    ),
+    Table(
+        "Layers as used, with mean strengths", "used", f"TCC_BONDED_LAYERS(layers,{_COV})", _ROWS,
+        report=False,
+    ),
+    Charts(Section("Section to scale [mm]", _SHAPES), height=150),
+]  # fmt: skip
+
+_DESIGN: list[Part] = [
+    Inputs(
+        "Beam", "beam",
+        [
+            "Span and loads", *fields.LOADS, "Climate", *fields.CLIMATE,
+            "Factors and limits", *fields.FACTORS,
+        ],
+        notes=_NOTES,
+    ),
+    Table("Derived values", "derived", "TCC_BONDED_DERIVED(layers,beam)", 13, QUANTITIES),
+    Table(
+        "", "depth",
+        f"TCC_BONDED_STRESS(layers,{pick('derived', 'M_Ed')},{pick('derived', 'V_Ed')})", 61,
+        ("z", "sigma", "tau"), overflow="thin", hidden=True,
+    ),
+    Charts(
+        *(
+            Chart(
+                f"{title}, at t0", f"{symbol} [N/mm²]", "z [mm]",
+                [Series(symbol, f"depth_{column}", "depth_z")], downward=True,
+            )
+            for title, symbol, column in (
+                ("Normal stress under M_Ed", "σ", "sigma"), ("Shear stress under V_Ed", "τ", "tau"),
+            )
+        )
+    ),
+]  # fmt: skip
+
+_TEST: list[Part] = [
+    Inputs("Prediction of a test", "", [DEAD_LOAD, _G_TEST, TIMBER_COV]),
+    InputTable(
+        "Test loads (optional)", "loads", LOAD_COLUMNS, 4,
+        note="Leave empty for 50 kN at each third point. The deflections are for these loads; the "
+        "failure load F is their total when all are raised together.",
+    ),
+    Table(
+        "Failure loads with mean strengths: not for design", "failure",
+        f"TCC_BONDED_FAILURE(layers,{_L},{number(DEAD_LOAD)},loads,{number(_G_TEST)},{_COV})",
+        3 * _ROWS, tones={"governs": "warn"}, overflow="note",
+    ),
+    Table("Cross-check by plane-stress elements", "fe", f"TCC_BONDED_FE(layers,{_L},loads)", 4),
+    Table("", "along", f"TCC_BONDED_W(layers,{_L},loads)", 21, hidden=True),
+    Charts(
+        Chart(
+            "Deflection under the test loads", "x [mm]", "w [mm]",
+            [
+                Series("bending", "along_x", "along_w_M", "dashed"),
+                Series("bending and shear", "along_x", "along_w"),
+                Series("plane stress", ["INDEX(fe_x,1)"], ["INDEX(fe_plane_stress,1)"], "points"),
+            ],
+            downward=True,
+        )
+    ),
+]  # fmt: skip
+
+_ASSUMPTIONS = Note(
+    "Simply supported and glued while fully supported. The joints do not slip, and all layers are "
+    "elastic and uncracked. Creep and shrinkage follow CEN/TS 19103 with γ = 1.",
+    "Assumptions",
+)
+
+TEMPLATE = Template(
+    "bonded",
+    "Glued timber-concrete beam",
+    "Rigid section (Frohnmüller et al. 2021); EN 1992-1-1, EN 1995-1-1, CEN/TS 19103",
+    sheets=[
+        Sheet("Layers", _LAYERS, (13, 12, *[9.5] * 12), landscape=True),
+        Sheet("Design", _DESIGN),
+        Sheet(
+            "Checks", [checks_table("TCC_BONDED_CHECK(layers,beam)", 32), _ASSUMPTIONS], CHECK_WIDTHS
+        ),
+        Sheet("Test", _TEST, (38, 11, 13, 13, 11, 10, 10)),
+    ],
+    verdict=Verdict.of_checks(),
+    examples=[
+        Case(
+            "Frohnmüller",
+            "Frohnmüller, Fischer & Seim 2021, beam FB-PM-1, with the timber as a fitted rectangle; "
+            "f_bk and the floor loads are made up",
+            {"layers": PAPER_LAYERS, "L": 8000, "g_2": 2, "q": 5, "Q_point": 7, "dead_load": 24},
+        ),
+        Case(
+            "rib with a carbon strip", "A made-up floor",
+            {
+                "layers": [
+                    ["concrete", "C45/55", 800, 70, None, None, None, 2.5],
+                    ["timber", "GL28h", 200, 320, None, None, None, 2.5],
+                    ["strip", None, 100, 1.4, 165_000, 5000, None, None, 1000, None, 2800],
+                ],
+                "L": 7500, "g_2": 1.5, "q": 3, "Q_point": 4.5,
+            },
+        ),
+    ],
+)  # fmt: skip

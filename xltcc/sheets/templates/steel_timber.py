@@ -1,0 +1,166 @@
+"""A timber slab on a steel beam, filled with Syndikus' beam."""
+
+from xltcc.cells import steel_timber_fields as fields
+from xltcc.cells.beam_input import CONNECTOR_COLUMNS, CURVE_COLUMNS
+from xltcc.cells.functions.steel_timber_beam import THESIS_BEAM, THESIS_CURVE
+from xltcc.sheets.kit import (
+    CHECK_WIDTHS,
+    QUANTITIES,
+    STEEL,
+    TIMBER,
+    Case,
+    Chart,
+    Charts,
+    Inputs,
+    InputTable,
+    Note,
+    Part,
+    Rect,
+    Section,
+    Series,
+    Sheet,
+    Table,
+    Template,
+    Verdict,
+    checks_table,
+    number,
+    pick,
+)
+
+_ARGS = "beam,curve,connectors"
+_N_C = pick("derived", "N_c")
+_H1 = number(fields.H1)
+_NOTES = {
+    "b1": "at most the spacing and L/4",
+    **dict.fromkeys(("E1", "f_cd", "f_td", "rho_mean"), "default: from the class"),
+    **dict.fromkeys(("h2", "b_f", "t_f", "t_w"), "only without a profile"),
+    "f_yd": "default: from the grade",
+    "k_mod": "default: EN 1995-1-1 Table 3.1",
+    "k_def": "default: EN 1995-1-1 Table 3.2",
+    "psi_2": "default: from the category",
+    "L_LT": "default: the span",
+    "x_1": "default: s/2",
+    "P_Rd": "with K, in place of a curve",
+    "K": "default: the curve's secant",
+    "k_mod_v": "default: k_mod",
+}
+
+
+def _size(name: str) -> str:
+    return pick("section", name)
+
+
+_SHAPES = [
+    Rect("slab", number(fields.B1), "0", _H1, TIMBER),
+    Rect("", _size("b_f"), _H1, _size("t_f"), STEEL),
+    Rect("web", _size("t_w"), _H1, _size("h2"), STEEL),
+    Rect("", _size("b_f2"), f"{_H1}+{_size('h2')}-{_size('t_f2')}", _size("t_f2"), STEEL),
+]
+
+_INPUTS: list[Part] = [
+    Inputs(
+        "Beam", "beam",
+        [
+            "Timber slab", *fields.SLAB, "Steel beam", *fields.STEEL,
+            "Span, loads and erection", *fields.LOADS, "Connectors", *fields.JOINT,
+            "Use, factors and limits", *fields.STRENGTH_FACTORS, *fields.FACTORS,
+        ],
+        notes=_NOTES,
+    ),
+    InputTable(
+        "Load-slip curve of one connector", "curve", CURVE_COLUMNS, 20,
+        note="The mean curve from push-out tests, up to end_slip at least. Leave it empty if P_Rd "
+        "and K are given.",
+    ),
+    InputTable(
+        "Rows of connectors (optional)", "connectors", CONNECTOR_COLUMNS[:3], 6,
+        note="Leave empty for the even spacing s. Give either positions (x) or zones (x, x_end, s).",
+    ),
+    Charts(Section("Section to scale [mm]", _SHAPES), height=160),
+]  # fmt: skip
+
+_RESULTS: list[Part] = [
+    Table("Loads and connectors", "derived", f"STC_DERIVED({_ARGS})", 15, QUANTITIES),
+    Table("Section", "section", f"STC_SECTION(beam,{_N_C})", 20, QUANTITIES, report=False),
+    Table("Deflection", "deflections", f"STC_DEFLECTION({_ARGS})", 5),
+    Table("", "eta", "STC_M_ETA(beam,41)", 41, hidden=True),
+    Table("", "depth", f"STC_STRESSES(beam,{_N_C})", 10, hidden=True),
+    Table("", "design", f"STC_DESIGN_CURVE({_ARGS})", 40, overflow="thin", hidden=True),
+    Table("", "slip", f"STC_SLIP({_ARGS})", 100, overflow="thin", hidden=True),
+    Table("", "along", f"STC_BENDING({_ARGS})", 120, ("x", "M_Ed", "M_Rd"), hidden=True),
+    Charts(
+        Chart(
+            "Resistance against degree of connection", "η", "M [kNm]",
+            [
+                Series("M_Rd", "eta_eta", "eta_M_Rd"),
+                Series("design point", [_size("eta")], [_size("M_eta")], "points"),
+                Series("M_Ed", ["0", "1"], [pick("derived", "M_Ed")] * 2, "dashed"),
+            ],
+        ),
+        Chart(
+            "Bending along the span", "x [mm]", "M [kNm]",
+            [Series("M_Rd", "along_x", "along_M_Rd"), Series("M_Ed", "along_x", "along_M_Ed")],
+        ),
+    ),
+    Charts(
+        *(
+            Chart(
+                f"{title} at failure, design point", axis, "z [mm]",
+                [Series(title, f"depth_{column}", "depth_z")], downward=True,
+            )
+            for title, axis, column in (("Strain", "ε", "strain"), ("Stress", "σ [N/mm²]", "sigma"))
+        )
+    ),
+    Charts(
+        Chart(
+            "Design load-slip curve", "slip [mm]", "P [kN]",
+            [
+                Series("one connector", "design_slip", "design_force"),
+                Series("rows at failure", "slip_slip_cosine", "slip_P_cosine", "points"),
+            ],
+        ),
+        Chart(
+            "Slip: assumed and calculated", "x [mm]", "slip [mm]",
+            [
+                Series("cosine", "slip_x", "slip_slip_cosine"),
+                Series("discrete, same end slip", "slip_x", "slip_slip_discrete", "dashed"),
+                Series("discrete, design load", "slip_x", "slip_slip_Ed"),
+            ],
+        ),
+    ),
+]  # fmt: skip
+
+_ASSUMPTIONS = Note(
+    "Simply supported, under uniform load. The slab is continuous along the span and holds the top "
+    "flange. Slab and steel share one curvature; the timber is plastic in compression and brittle "
+    "in tension. The connectors' forces follow a cosine slip (Kozma). Bending is checked in every "
+    "field between two rows, with the section class and the shear there.",
+    "Assumptions",
+)
+
+_THESIS = {**dict(map(tuple, THESIS_BEAM)), "curve": THESIS_CURVE}
+_SOURCE = "Syndikus, University of Luxembourg 2023"
+
+TEMPLATE = Template(
+    "steel_timber",
+    "Steel-timber composite beam",
+    "Strain-controlled resistance (Syndikus 2023); EN 1993-1-1, EN 1995-1-1",
+    sheets=[
+        Sheet("Beam", _INPUTS),
+        Sheet("Checks", [checks_table(f"STC_CHECK({_ARGS})", 18), _ASSUMPTIONS], CHECK_WIDTHS),
+        Sheet("Results", _RESULTS, (38, 12, 14, 11, 11, 10, 10)),
+    ],
+    verdict=Verdict.of_checks(),
+    examples=[
+        Case("Syndikus S355", f"{_SOURCE}, chapter 3, with its own factors", _THESIS),
+        Case("Syndikus S460", f"{_SOURCE}, chapter 4", {**_THESIS, "steel": "S460"}),
+        Case(
+            "unpropped office", "A made-up floor with catalogue materials and ductile connectors",
+            {
+                "b1": 2000, "h1": 120, "timber": "LVL48P flat", "profile": "IPE 330",
+                "fillets": "yes", "steel": "S355", "L": 8000, "spacing": 3000, "g_2": 1.5, "q": 3,
+                "L_LT": 4000, "s": 200, "per_row": 2, "P_Rd": 15, "K": 10,
+            },
+        ),
+    ],
+)  # fmt: skip
