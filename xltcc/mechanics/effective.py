@@ -11,6 +11,7 @@ import numpy as np
 
 from xltcc.errors import InputError
 from xltcc.mechanics.arrays import Array, diagonal, dot, inverse, sides, times
+from xltcc.mechanics.beam import Beam
 from xltcc.mechanics.gamma import gamma
 from xltcc.mechanics.joint import Smear
 from xltcc.mechanics.mesh import Mesh
@@ -51,6 +52,17 @@ def effective_k(mesh: Mesh, smear: Smear) -> Array:
         follows_shear = max(inside[0], inside[-1]) > inside.max() * (1 - 1e-9)
         k[i] = 1 / (0.75 / inside.max() + 0.25 / inside.min()) if follows_shear else inside.min()
     return k
+
+
+def sine_stiffness(beam: Beam) -> float:
+    """EI_ef of the longest span by the γ-method, for any number of layers."""
+    mesh = Mesh(beam.L, beam.supports)
+    span = 1 + int(np.argmax(mesh.spans))
+    k = np.array([effective_k(mesh, joint.smear(beam.L))[span] for joint in beam.joints])
+    model = EffectiveModel(
+        mesh, Stack.of(beam), k[:, None, None, None], effective_lengths(mesh)[span]
+    )
+    return float(model.EI_ef.item())
 
 
 class EffectiveModel:

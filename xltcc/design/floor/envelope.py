@@ -1,0 +1,102 @@
+"""The worst of each demand over the places, load cases and combinations."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from xltcc.design.floor.cases import Cases, Stations
+from xltcc.design.floor.combinations import Combination
+from xltcc.design.floor.demands import Demand, counts, demands
+from xltcc.design.floor.derived import Derived
+from xltcc.design.floor.effects import Rib
+from xltcc.mechanics.arrays import Array
+
+FINE = (48, 24)
+"""Parts per span under the uniform load and under the point load. A smooth peak between two
+stations is missed by less than 0.05 % and 0.2 %."""
+_VALUES = 300_000  # per array; more load cases than that are taken in turns
+
+
+class Worst(NamedTuple):
+    """The worst place and load case of one check in one combination, for one design."""
+
+    name: str
+    ply: int | None
+    combination: Combination
+    utilisation: float
+    demand: float
+    limit: float
+    x: float
+    case: str
+    depth: float
+    parts: tuple[tuple[str, float], ...]
+
+
+def sweep(
+    d: Derived, combinations: Sequence[Combination], depth: Array, parts: tuple[int, int] = FINE
+) -> Iterator[tuple[Rib, Cases, Demand]]:
+    """Every demand. Combinations of one limit state and kind of load are solved together."""
+    for moving, divisions in zip((False, True), parts, strict=True):
+        mine = [i for i, c in enumerate(combinations) if (c.imposed == "Q") == moving]
+        if not mine:
+            continue
+        at = Stations(d, divisions, beside_supports=moving)
+        cases = at.positions() if moving else at.patterns()
+        for limit in dict.fromkeys(combinations[i].limit for i in mine):
+            chosen = [i for i in mine if combinations[i].limit == limit]
+            chosen.sort(key=lambda i: combinations[i].time == "t0")
+            rib = Rib(d, at, [combinations[i] for i in chosen], depth[chosen])
+            step = max(1, _VALUES // (len(at.mesh.x) * len(rib.states) * d.count * len(d.plies)))
+            for start in range(0, len(cases.labels), step):
+                some = cases.part(slice(start, start + step))
+                for demand in demands(rib.under(some)):
+                    yield rib, some, demand
+
+
+def ratios(demand: Demand) -> Array:
+    """The values per unit of the limit's scale, by (place, case, combination, candidate)."""
+    values = demand.values.reshape(-1, *demand.values.shape[-3:])
+    return values if demand.scale is None else values / demand.scale[:, None, None, None]
+
+
+def highest(
+    d: Derived, combinations: Sequence[Combination], depth: Array, parts: tuple[int, int]
+) -> Array:
+    """The highest utilisation of each candidate."""
+    found = np.zeros(d.count)
+    for rib, _, demand in sweep(d, combinations, depth, parts):
+        counted = [counts(d, demand.name, c) for c in rib.combinations]
+        utilisation = ratios(demand).max(axis=(0, 1)) / demand.limit
+        found = np.maximum(found, utilisation[counted].max(axis=0, initial=0.0))
+    return found
+
+
+def worst_cases(d: Derived, combinations: Sequence[Combination], depth: Array) -> list[Worst]:
+    """For each check: the worst case at each time, with and without imposed load."""
+    found: dict[tuple[str, int | None, str, str, bool], Worst] = {}
+    for rib, cases, demand in sweep(d, combinations, depth):
+        values = ratios(demand).reshape(-1, len(rib.combinations))
+        peaks = values.max(axis=0).tolist()
+        limits = np.broadcast_to(demand.limit, (len(peaks), 1))[:, 0].tolist()
+        best: dict[tuple[str, int | None, str, str, bool], int] = {}
+        for i, c in enumerate(rib.combinations):
+            key = (demand.name, demand.ply, c.limit, c.time, bool(c.imposed))
+            if counts(d, demand.name, c) and (key not in best or peaks[i] > peaks[best[key]]):
+                best[key] = i
+        for key, i in best.items():
+            utilisation = peaks[i] / limits[i]
+            if not np.isfinite(utilisation):
+                raise ArithmeticError(f"{demand.name} has no finite value")
+            known = found.get(key)
+            if known is None or (utilisation, peaks[i]) > (known.utilisation, known.demand):
+                at = int(values[:, i].argmax())
+                place, case = divmod(at, len(cases.labels))
+                scale = 1.0 if demand.scale is None else float(demand.scale[place])
+                found[key] = Worst(
+                    demand.name, demand.ply, rib.combinations[i], utilisation, peaks[i] * scale,
+                    limits[i] * scale, float(demand.x[place]), cases.labels[case],
+                    float(rib.depth[i, 0]),
+                    tuple((name, part.item(at * len(peaks) + i)) for name, part in demand.parts),
+                )  # fmt: skip
+    return list(found.values())

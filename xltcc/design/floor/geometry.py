@@ -1,0 +1,114 @@
+"""What a floor's spans and connector layout decide, whatever its section."""
+
+from dataclasses import replace
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from xltcc.codes import en1994, ts19103
+from xltcc.design.floor.inputs import Floor
+from xltcc.errors import InputError
+from xltcc.mechanics.beam import checked_supports
+from xltcc.mechanics.effective import EffectiveModel, effective_k, effective_lengths
+from xltcc.mechanics.joint import Joint
+from xltcc.mechanics.loads import UniformLoad, breakpoints, loading_on
+from xltcc.mechanics.mesh import Mesh
+from xltcc.mechanics.stack import Stack
+from xltcc.mechanics.statics import solve
+
+MAX_DISCRETE = 5000
+_CRACKED_SHARE = 0.15  # of the span on each side of an inner support (EN 1994-1-1 5.4.2.3)
+_EVEN_SPANS = 0.6  # the least ratio of neighbouring spans for which that rule holds
+
+
+class Geometry:
+    """`joint` is the connector layout, with slip moduli as multiples of `K_ser`."""
+
+    def __init__(self, floor: Floor, x_1: float | None, K_ser: float) -> None:
+        self.L = floor.L
+        self.supports = checked_supports(floor.support, floor.L)
+        self.mesh = Mesh(floor.L, self.supports)
+        self.load_points = breakpoints((*floor.permanent, *floor.variable), floor.L)
+        self.joint = Joint(
+            1.0,
+            floor.s,
+            x_1=x_1,
+            zones=tuple(replace(z, K=z.K and z.K / K_ser) for z in floor.zones),
+            connectors=tuple(replace(c, K=c.K and c.K / K_ser) for c in floor.connectors),
+        )
+        self.joint.check_fits(floor.L)
+        self.smear = self.joint.smear(floor.L)
+        self.L_e, self._L_e_support = en1994.equivalent_spans(self.supports, floor.L)
+        spacings = self.smear.spacing[self.smear.k > 0]
+        self.s_min, self.s_max = float(spacings.min()), float(spacings.max())
+        self.wide = ts19103.is_wide_spacing(self.s_max, min(self.L_e))
+        self.method = floor.method or ("discrete" if self.wide or floor.connectors else "exact")
+        if self.method == "discrete" and len(self.joint.points(floor.L)[0]) > MAX_DISCRETE:
+            raise InputError(
+                f"a floor check by the discrete method takes up to {MAX_DISCRETE:,} connectors; "
+                "use the exact method"
+            )
+
+    @property
+    def softened(self) -> bool:
+        """Whether the rule for a smeared model of widely spaced connectors applies."""
+        return self.wide and self.method not in ("discrete", "rigid", "none")
+
+    @cached_property
+    def fields(self) -> list[tuple[float, float]]:
+        """The ends of each span and overhang."""
+        return list(pairwise(sorted({0.0, *self.supports, self.L})))
+
+    @cached_property
+    def gamma_basis(self) -> tuple[float, float]:
+        """The effective spacing and length that give γ1, from the longest span."""
+        span = 1 + int(np.argmax(self.mesh.spans))
+        try:
+            k = effective_k(self.mesh, self.smear)[span]
+        except InputError:
+            even = self.joint.averaged(self.L)
+            k = even.K / even.s
+        return 1 / float(k), float(effective_lengths(self.mesh)[span])
+
+    @property
+    def L_e_hogging(self) -> float:
+        """The equivalent span for the slab's width over the supports. Stubs do not count."""
+        fields, L_e = self.mesh.fields, self._L_e_support
+        ends = [L_e[i] for i, span in ((0, 1), (-1, -2)) if fields[i] > 0.1 * fields[span]]
+        return min((*L_e[1:-1], *ends, *self.L_e))
+
+    @cached_property
+    def hogging(self) -> list[tuple[float, float]]:
+        """Where the slab is taken as cracked through: overhangs, and beside supports under them.
+
+        The 15 % rule is for neighbouring spans of about one length. Elsewhere the zone is also as
+        long as the hogging moment under a uniform load.
+        """
+        if self.mesh.is_simple:
+            return []
+        fields, zones = self.mesh.fields, []
+        last = len(self.supports) - 1
+        for i, x in enumerate(self.supports):
+            left, right = fields[i], fields[i + 1]
+            if not (left and right):
+                continue
+            before, after = min(_CRACKED_SHARE * left, right), min(_CRACKED_SHARE * right, left)
+            if i in (0, last) or min(left, right) < _EVEN_SPANS * max(left, right):
+                before = max(before, self._hogging_lengths[i][1])
+                after = max(after, self._hogging_lengths[i + 1][0])
+            zones.append((0.0 if i == 0 else x - before, self.L if i == last else x + after))
+        return zones
+
+    @cached_property
+    def _hogging_lengths(self) -> list[tuple[float, float]]:
+        """From the left and from the right end of each field, under a uniform load."""
+        mesh, one = self.mesh, np.ones((2, 1, 1, 1))
+        prismatic = EffectiveModel(mesh, Stack(one, one, one[:1]))
+        M = solve(prismatic, loading_on(mesh, [UniformLoad(1.0)])).actions.M[mesh.supports, 0, 0]
+        lengths = []
+        for l, (left, right) in zip(mesh.spans, pairwise(M), strict=True):
+            top = l / 2 + (right - left) / l
+            reach = np.sqrt(max(top**2 + 2 * left, 0.0))
+            lengths.append((np.clip(top - reach, 0, l), np.clip(l - top - reach, 0, l)))
+        return [(0.0, 0.0), *lengths, (0.0, 0.0)]

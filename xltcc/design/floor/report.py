@@ -1,0 +1,76 @@
+"""The intermediate values of a floor, so that its checks can be followed by hand."""
+
+from typing import Any
+
+from xltcc.codes import ts19103
+from xltcc.design.floor.combinations import times
+from xltcc.design.floor.derived import Derived, size_factors
+from xltcc.design.floor.inputs import TS_ROUTE
+from xltcc.mechanics.beam import Beam, Layer
+from xltcc.mechanics.effective import sine_stiffness
+from xltcc.mechanics.joint import Joint
+
+
+def derived_values(d: Derived) -> list[tuple[str, Any, str, str]]:
+    """Name, value in N and mm, the unit to show it in, and what it is."""
+    floor, stress = d.floor, "N/mm²"
+    k_h, k_t = size_factors(floor, d.b2, d.h2)
+    return [
+        ("method", d.geometry.method, "", "Method of analysis"),
+        ("b1", d.b1, "mm", "Effective width, b_0 + Σ min(b_i, L_e/8)"),
+        ("b2", d.b2, "mm", "Width of the timber"),
+        ("h2", d.h2, "mm", "Depth of the timber"),
+        ("E1", d.E1, stress, "Modulus of the concrete"),
+        ("E2", d.E2, stress, "Modulus of the timber"),
+        ("K_ser", d.K_ser, "kN/mm", "Slip modulus for deflection"),
+        ("K_u", d.K_u, "kN/mm", "Slip modulus for strength"),
+        ("g_1", d.g_1, "kN/m", "Self-weight on one rib"),
+        ("g", d.g, "kN/m", "Whole permanent load on one rib"),
+        ("q_rib", d.q, "kN/m", "Imposed load on one rib"),
+        ("Q_point", d.Q_point, "kN", "Imposed point load"),
+        ("psi_0", d.psi_0, "", "Combination factor"),
+        ("psi_2", d.psi_2, "", "Quasi-permanent share of the imposed load"),
+        ("h_0", d.h_0, "mm", "Notional size of the slab"),
+        ("phi", d.phi, "", "Creep coefficient of the concrete"),
+        ("k_def", d.k_def, "", "Creep coefficient of the timber"),
+        ("eps_cs", d.eps_cs, "", "Final shrinkage of the concrete"),
+        ("delta_mc", d.delta_mc, "%", "Yearly range of moisture content"),
+        ("eps_climate", d.eps_climate, "", "Moisture and temperature strain, either way"),
+        ("k_mod", d.k_mod, "", "For the imposed load"),
+        ("k_mod_G", d.k_mod_G, "", "For permanent load alone"),
+        ("gamma_M", d.gamma_M, "", "Partial factor of the timber"),
+        ("k_h", k_h, "", "Size factor in bending"),
+        ("k_h_t", k_t, "", "Size factor in tension"),
+        ("k_cr", d.k_cr, "", "Crack factor in shear"),
+        ("k_c90", d.k_c90, "", "Factor on the bearing strength"),
+        ("f_cd", d.f_cd, stress, "Concrete in compression"),
+        ("f_md", d.f_md, stress, "Timber in bending"),
+        ("f_t0d", d.f_t0d, stress, "Timber in tension"),
+        ("f_c0d", d.f_c0d, stress, "Timber in compression"),
+        ("f_vd", d.f_vd, stress, "Timber in shear"),
+        ("f_c90d", d.f_c90d, stress, "Timber in bearing"),
+        ("f_vrd", d.f_vrd, stress, "Timber in rolling shear"),
+        ("F_Rd", d.F_Rd, "kN", "Connector, for the imposed load"),
+        ("F_Rd_G", d.F_Rd_G, "kN", "Connector, for permanent load alone"),
+    ]
+
+
+def stiffness_rows(d: Derived) -> list[list[Any]]:
+    """For each limit state and time: ψ_conc, E1, E2, K, and the uncracked γ1 and EI_ef."""
+    rows = []
+    s, L_ef = d.geometry.gamma_basis
+    for state, K_0 in (("strength", d.K_u), ("deflection", d.K_ser)):
+        for time in times(d):
+            E1, E2, K = d.moduli(time, K_0)
+            psi = float(time != "t0")
+            if d.floor.route == TS_ROUTE:
+                psi = ts19103.psi_conc(time, d.gamma_1(K_0), d.phi, d.k_def)
+            G_R = d.floor.G_R * E2 / d.E2
+            beam = Beam(
+                (Layer.rectangle(d.b1, d.h1, E1), *(Layer.rectangle(d.b2, h, E2) for h in d.plies)),
+                (Joint(K / s, 1.0, d.t), *(Joint.shear_layer(G_R, d.b2, t) for t in d.cross)),
+                L_ef,
+            )
+            gamma_1 = d.gamma_1(K * d.E1 / E1)
+            rows.append([state, time, psi, E1, E2, K, gamma_1, sine_stiffness(beam)])
+    return rows
