@@ -234,7 +234,13 @@ def connected(beam: Beam, connectors: Connectors | None, curve: Curve | None = N
     return replace(beam, joints=(replace(joint, curve=curve), *beam.joints[1:]))
 
 
-BEAM = Range("beam", "Block of names and values: b1 h1 E1 b2 h2 E2 K s L", read_beam, BEAM_FIELDS)
+BEAM = Range(
+    "beam",
+    "Block of names and values: b1 h1 E1 b2 h2 E2 K s L",
+    read_beam,
+    BEAM_FIELDS,
+    is_block=True,
+)
 LOADS = Range(
     "loads", "Table of type, value, x, x_end; or one uniform load in kN/m", read_loads, LOAD_COLUMNS
 )

@@ -64,6 +64,12 @@ def read_block(value: object, fields: Sequence[Field]) -> Block:
     return block
 
 
+def block_rows(value: object, fields: Sequence[Field]) -> list[list[object]]:
+    """A block in its plainest form: rows of name, value as typed, and unit."""
+    entries = _entries(filled_lines(value), fields)
+    return [[field.name, cell.value, unit] for field, _, cell, unit in entries if cell]
+
+
 def _entries(
     lines: list[Line], fields: Sequence[Field]
 ) -> Iterator[tuple[Field, Cell, Cell | None, str]]:

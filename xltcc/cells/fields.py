@@ -202,14 +202,36 @@ class YesNo(Choice):
 class Range(Field):
     """A block or table argument, which `reader` turns into what the function needs.
 
-    `fields` are its rows or columns, for the reference page and for templates.
+    `fields` are its rows or columns, for the reference page, templates and studies.
     """
 
     reader: Callable[[object], Any]
     fields: tuple[Field, ...] = ()
+    _: KW_ONLY
+    is_block: bool = False
 
     def read(self, value: object, unit: str = "") -> Any:
         return self.reader(value)
+
+
+@dataclass(frozen=True)
+class _AsItIs(Numbers):
+    @property
+    def expected(self) -> str:
+        return "any value or range"
+
+    def read(self, value: object, unit: str = "") -> Any:
+        return value
+
+    def when_blank(self) -> Any:
+        return None
+
+
+def as_it_is(name: str, help: str, required: bool = False) -> Field:
+    """A cell or range that is handed on unread."""
+    # The default of 0 keeps the registry from taking a real 0 for a skipped argument.
+    item = Number(name, help, "", -np.inf, np.inf)
+    return _AsItIs(name, help, item, required=required, default=None if required else 0)
 
 
 def located(error: InputError, row: int, column: int) -> InputError:

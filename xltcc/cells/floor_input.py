@@ -182,7 +182,7 @@ CONNECTION_NAMES = frozenset(field.name for field in CONNECTION_FIELDS)
 
 ACTION = Choice(
     "action", "permanent (the default) or variable", ("permanent", "variable"),
-    {"G": "permanent", "dead": "permanent", "Q": "variable", "imposed": "variable", "live": "variable"},
+    {"G": "permanent", "dead": "permanent", **dict.fromkeys(("Q", "imposed", "live"), "variable")},
 ).optional("permanent")  # fmt: skip
 EXTRA_COLUMNS = (*LOAD_COLUMNS, ACTION)
 
@@ -223,6 +223,7 @@ FLOOR = Range(
     "Block of names and values: L rib_spacing h1 concrete b2 h2 timber s q and the connector",
     lambda value: read_block(value, FLOOR_FIELDS),
     FLOOR_FIELDS,
+    is_block=True,
 )
 EXTRA_LOADS = Range(
     "loads",

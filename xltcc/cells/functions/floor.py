@@ -74,7 +74,7 @@ def values(
 def stiffness(
     floor: Block, loads: ExtraLoads | None, connectors: Connectors | None
 ) -> list[list[Any]]:
-    """The effective moduli of a floor at each time, with the uncracked γ and EI_ef that they give."""
+    """The effective moduli of a floor at each time, with the uncracked γ and EI_ef."""
     return stiffness_rows(derive(floor_from(floor, loads, connectors)))
 
 

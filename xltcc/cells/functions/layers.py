@@ -43,7 +43,8 @@ def _rows(analysis: Analysis, count: int, names: tuple[str, ...]) -> list[list[A
     "TCC_LAYERS",
     *_ARGS,
     columns=(
-        "x [mm]", "layer", "N [kN]", "M [kNm]", "sigma_top [N/mm²]", "sigma_bottom [N/mm²]", "w [mm]",
+        "x [mm]", "layer", "N [kN]", "M [kNm]", "sigma_top [N/mm²]", "sigma_bottom [N/mm²]",
+        "w [mm]",
     ),
     example=Example(_CASE_B, 12.77, _SOURCE, at=(2, 3)),
 )  # fmt: skip

@@ -17,9 +17,9 @@ class Combination(NamedTuple):
     """Partial factors on each action. `imposed` is "q", "Q" (the point load) or "" for neither.
 
     `extra` takes the variable loads of the table as well. `cracked` lets the slab's underside
-    crack; the uncracked slab is checked too, since it can pass more shrinkage to the timber. `relaxed` lets
-    creep pass some of an unpropped timber's load to the composite section. `axial` is the share of
-    the slab's axial stiffness that is counted.
+    crack; the uncracked slab is checked too, since it can pass more shrinkage to the timber.
+    `relaxed` lets creep pass some of an unpropped timber's load to the composite section. `axial`
+    is the share of the slab's axial stiffness that is counted.
     """
 
     limit: str

@@ -21,7 +21,7 @@ _ITERATIONS = 40
 
 def uncracked_depths(d: Derived, combinations: Sequence[Combination]) -> Array:
     """By (combination, candidate)."""
-    depth = np.full((len(combinations), d.count), 1.0) * d.h1
+    depth: Array = np.ones((len(combinations), d.count)) * d.h1
     cracked = [i for i, c in enumerate(combinations) if c.cracked]
     if cracked:
         depth[cracked] = _iterate(d, [combinations[i] for i in cracked], depth[cracked])

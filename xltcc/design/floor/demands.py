@@ -97,7 +97,7 @@ def _timber(effects: Effects, x: Array) -> Iterator[Demand]:
     for i, h in enumerate(d.plies):
         axial, bending = effects.axial[i + 1] / (d.b2 * h), effects.timber_gradient * (h / 2)
         parts, ply = (("σ_N", axial), ("σ_m", bending)), i if d.cross else None
-        values = en1995.tension_and_bending(np.maximum(axial, 0), f_t0d, bending, f_md)
+        values: Value = en1995.tension_and_bending(np.maximum(axial, 0), f_t0d, bending, f_md)
         yield Demand(TENSION, x, values, 1.0, parts=parts, ply=ply)
         if (pressed := axial < -_SLIGHT).any():
             values = en1995.compression_and_bending(axial, f_c0d, bending, f_md) * pressed

@@ -160,9 +160,8 @@ def derive(floor: Floor) -> Derived:
     connection, use = floor.connection, en1990.category(floor.category)
     notch = connection if isinstance(connection, joints.Notch) else None
     x_1 = floor.x_1 if floor.x_1 is not None or notch is None else notch.l_V + notch.l_N / 2
-    own_K = any(item.K for item in (*floor.zones, *floor.connectors))
     geometry = Geometry(
-        floor, x_1, connection.slip_moduli(members(floor, floor.s))[0] if own_K else 1
+        floor, x_1, connection.slip_moduli(members(floor, floor.s))[0] if floor.has_own_K else 1
     )
     joint = members(floor, geometry.s_min)
     k_mod = floor.k_mod or en1995.k_mod(floor.service_class, use.duration)
@@ -291,7 +290,7 @@ def size_factors(floor: Floor, b2: Value, h2: Value) -> tuple[Value, Value]:
     """On the bending and the tensile strength. A slab of boards gains nothing."""
 
     def capped(factor: Value) -> Value:
-        return np.where(b2 >= floor.rib_spacing, np.minimum(factor, 1.0), factor)[()]
+        return np.minimum(factor, 1.0 + (b2 < floor.rib_spacing))
 
     bending = each(lambda wood, h: en1995.k_h(wood.kind, h, wood.s), floor.timber, h2)
     tension = each(

@@ -55,6 +55,12 @@ class Geometry:
         """Whether the rule for a smeared model of widely spaced connectors applies."""
         return self.wide and self.method not in ("discrete", "rigid", "none")
 
+    @property
+    def rough_nodes(self) -> int:
+        """About how many nodes a coarse analysis has."""
+        placed = int(self.L / self.s_min) if self.method == "discrete" else len(self.smear.k)
+        return 4 * len(self.fields) ** 2 + placed + len(self.load_points)
+
     @cached_property
     def fields(self) -> list[tuple[float, float]]:
         """The ends of each span and overhang."""

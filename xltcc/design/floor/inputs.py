@@ -122,3 +122,8 @@ class Floor:
     f_vd: float | None = None
     f_c90d: float | None = None
     f_vrd: float | None = None
+
+    @property
+    def has_own_K(self) -> bool:
+        """Whether a zone or connector has a slip modulus of its own."""
+        return any(zone.K for zone in self.zones) or any(item.K for item in self.connectors)

@@ -7,9 +7,10 @@ from xltcc.design.floor import demands
 from xltcc.design.floor.derived import Derived, members
 from xltcc.design.floor.inputs import TS_ROUTE
 
+_TOO_LOW = "can put stresses and connector forces too low; compare with exact"
 _METHOD_REMARKS = {
-    "gamma": "the γ-method can put stresses and connector forces too low; compare with exact",
-    "girhammar": "Girhammar's method can put stresses and connector forces too low; compare with exact",
+    "gamma": f"the γ-method {_TOO_LOW}",
+    "girhammar": f"Girhammar's method {_TOO_LOW}",
     "shear analogy": "the shear analogy is approximate for more than two layers",
     "rigid": "a rigid joint is an upper bound, safe only for a glued one; the force from shrinkage "
     "at the ends of the joint is left out",
@@ -49,7 +50,7 @@ def remarks(d: Derived) -> list[Check]:
         notes.append(("route", f"not CEN/TS 19103: there is no check at 3-7 years{shrinkage}"))
     if not floor.cracking:
         notes.append(("cracking", "switched off: tension at the slab's underside is not limited"))
-    if any(item.K for item in (*floor.zones, *floor.connectors)):
+    if floor.has_own_K:
         notes.append(("connector table", "its K is read as K_ser; one F_Rd holds for all"))
     return left + [Check.remark(name, text) for name, text in notes if text]
 

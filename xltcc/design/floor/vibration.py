@@ -103,6 +103,6 @@ def vibration_checks(d: Derived, found: Vibration) -> list[Check]:
         Check(
             "vibration velocity", "t0", en1995.velocity(n_40, m, B, L),
             en1995.velocity_limit(b, f_1, floor.zeta), "m/(Ns²)", _CLAUSE,
-            f"n40 = {n_40:.2f}, EI_l = {EI_l / 1e3:.0f} and EI_b = {EI_b / 1e3:.0f} kNm²/m, b = {b:g}",
+            f"n40 = {n_40:.2f}, b = {b:g}, EI_l = {EI_l / 1e3:.0f}, EI_b = {EI_b / 1e3:.0f} kNm²/m",
         ),
     ]  # fmt: skip

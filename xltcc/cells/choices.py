@@ -1,0 +1,101 @@
+"""Tables whose columns are inputs: lists of choices, rows of cases, and prices."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from xltcc import names
+from xltcc.catalogue.concrete import concretes
+from xltcc.catalogue.timber import timbers
+from xltcc.cells.blocks import Block, read_block
+from xltcc.cells.fields import Field, Number, Range, Text
+from xltcc.cells.ranges import Cell
+from xltcc.cells.tables import Row, read_table
+from xltcc.design.sizing.takeoff import INDICATIVE, Rate
+from xltcc.errors import InputError
+
+
+class Option(NamedTuple):
+    """One value of an input, as read, and its cell."""
+
+    value: Any
+    cell: Cell
+
+
+def open_block(value: object, fields: Sequence[Field]) -> Block:
+    """A block that may leave out required rows, for a table to supply."""
+    return read_block(value, [f.optional(f.default) for f in fields])
+
+
+def completed(block: Block, fields: Sequence[Field], values: Mapping[str, Any]) -> Block:
+    """`block` with other values for some of its rows. An Option brings its cell along."""
+    merged = Block(block)
+    merged.cells = dict(block.cells)
+    for name, value in values.items():
+        merged.cells.pop(name, None)
+        if isinstance(value, Option):
+            value, merged.cells[name] = value
+        merged[name] = value
+    for field in fields:
+        if field.required and merged[field.name] is None:
+            field.when_blank()
+    return merged
+
+
+def input_rows(value: object, fields: Sequence[Field]) -> list[Row]:
+    rows = read_table(value, [field for field in fields if not field.repeats], limit=10_000)
+    if not rows:
+        raise InputError("the table has no values; head each column with an input's name")
+    return rows
+
+
+def read_choices(value: object, fields: Sequence[Field]) -> dict[str, list[Option]]:
+    """Each column's values, without repeats."""
+    by_name = {field.name: field for field in fields}
+    found: dict[str, dict[Any, Option]] = {}
+    for row in input_rows(value, fields):
+        for name, cell in row.cells.items():
+            read = row.read(by_name[name])
+            found.setdefault(name, {}).setdefault(read, Option(read, cell))
+    return {name: list(options.values()) for name, options in found.items()}
+
+
+def title(field: Field) -> str:
+    unit = field.unit if isinstance(field, Number) else ""
+    return f"{field.name} [{unit}]" if unit else field.name
+
+
+def shown(value: Any) -> Any:
+    """A value that was read, as something to put in a result table."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if value is None or isinstance(value, str | int | float):
+        return value
+    return getattr(value, "name", None) or str(value)
+
+
+_MATERIAL = Text(
+    "material", "concrete or timber (per m³), steel (per kg), connector (each), or a class name"
+)
+_PRICE = Number("price", "Price, in any one currency", "", 0, 1e9)
+_CARBON = Number("carbon", "Embodied carbon, kg CO2e", "", -1e4, 1e6)
+RATE_COLUMNS = (_MATERIAL, _PRICE, _CARBON)
+
+
+def read_rates(value: object) -> dict[str, Rate]:
+    known = {name: name for name in (*INDICATIVE, *timbers(), *concretes())}
+    rates: dict[str, Rate] = {}
+    for row in read_table(value, RATE_COLUMNS, limit=1000):
+        name = names.look_up("material", row.read(_MATERIAL), known)
+        if name in rates:
+            raise row.error(f"{name} is repeated; give it once")
+        rates[name] = Rate(row.read(_PRICE), row.read(_CARBON))
+    return rates
+
+
+RATES = Range(
+    "rates",
+    "Table of material, price and carbon (default: indicative values)",
+    read_rates,
+    RATE_COLUMNS,
+    required=False,
+)

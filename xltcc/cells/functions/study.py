@@ -1,0 +1,186 @@
+"""Parameter studies."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from xltcc import names
+from xltcc.cells.blocks import block_rows
+from xltcc.cells.choices import input_rows, shown, title
+from xltcc.cells.examples import FRAME_FLOOR
+from xltcc.cells.fields import Field, Number, Range, Text, as_it_is
+from xltcc.cells.ranges import filled_lines, split_label
+from xltcc.cells.registry import CellFunction, Example, cell_function, functions
+from xltcc.cells.results import Table
+from xltcc.cells.tables import Row, read_table
+from xltcc.cells.values import Grid as Cells
+from xltcc.cells.values import as_grid, describe, error_name, is_blank, split_number
+from xltcc.design.checks import FAIL, NO_RATIO
+from xltcc.design.progress import report
+from xltcc.design.sizing.grid import Grid
+from xltcc.errors import InputError
+
+MAX_CASES = 5000
+TOO_HEAVY, ECONOMICAL, FAILING = "too heavy", "economical", "failing"
+RATED_COLUMNS = ("utilisation", "governing check", "rating")
+THRESHOLD = Number(
+    "economical", "The utilisation below which a design is too heavy", "", 0.05, 1
+).optional(0.7)
+_IN_TABLE = re.compile(r"(\w+)\.([0-9]{1,3})\.(\w+)")
+
+
+def _as_typed(name: str, help: str) -> Range:
+    return Range(name, help, lambda value: value)
+
+
+@cell_function(
+    "TCC_GRID",
+    _as_typed("choices", "Table with one column for each input to vary, its values below"),
+    example=Example(([["h2", "s"], [280, 100], [320, 150]],), 150, "by inspection", at=(2, 1)),
+)
+def grid(choices: object) -> Cells:
+    """Every combination of the choices, one in each row: the cases of a full parameter study."""
+    header, *body = filled_lines(choices) or [{}]
+    if len(header) == 1 and body and all(isinstance(c.value, str) for c in body[0].values()):
+        header, *body = body if len(body[0]) > 1 else [header, *body]  # a title above the header
+    columns = {
+        str(cell.value): [row[j].value for row in body if j in row] for j, cell in header.items()
+    }
+    for cell in (cell for row in (header, *body) for cell in row.values()):
+        if error_name(cell.value) or cell.column not in header:
+            raise cell.error(f"found {describe(cell.value)}; expected values under an input's name")
+    if len(columns) < len(header) or not any(columns.values()):
+        raise InputError(
+            "choices: head each column with one input's name, and list its values below"
+        )
+    combined = Grid.of({name: values for name, values in columns.items() if values}, MAX_CASES)
+    rows = [combined.values(index) for index in range(combined.size)]
+    return [list(rows[0]), *(list(row.values()) for row in rows)]
+
+
+class _Inputs:
+    """The inputs of one call that a case can change: the rows of its blocks, and table cells."""
+
+    def __init__(self, function: CellFunction, args: list[object], cases: object) -> None:
+        self.function, self.args = function, args
+        self.fields: dict[str, Field] = {}
+        self._rows: dict[str, int] = {}
+        self._cells: dict[str, tuple[int, Row, str]] = {}
+        for i, arg in enumerate(function.args):
+            if isinstance(arg, Range) and arg.is_block and not is_blank(args[i]):
+                new = {f.name: f for f in arg.fields if f.name not in self.fields}
+                self.fields |= new
+                self._rows |= dict.fromkeys(new, i)
+        for line in filled_lines(cases)[:8]:
+            for cell in line.values():
+                label = str(cell.value).split("[")[0].strip()
+                if match := _IN_TABLE.fullmatch(label):
+                    self._add_table_cell(label, match[1], int(match[2]), match[3])
+
+    def _add_table_cell(self, label: str, table: str, number: int, column: str) -> None:
+        args = enumerate(self.function.args)
+        tables = {a.name: (i, a) for i, a in args if isinstance(a, Range) and not a.is_block}
+        i, arg = names.look_up("table", table, tables)
+        rows = read_table(self.args[i], arg.fields)
+        field = names.look_up("column", column, {f.name: f for f in arg.fields})
+        if not 1 <= number <= len(rows) or field.name not in rows[number - 1]:
+            raise InputError(f"{label} is not a filled cell of the table {arg.name}")
+        self.fields[label] = field.called(label)
+        self._cells[label] = (i, rows[number - 1], field.name)
+
+    def changed(self, case: Row) -> list[object]:
+        args = list(self.args)
+        for i in {self._rows[name] for name in case.cells if name in self._rows}:
+            arg = self.function.args[i]
+            assert isinstance(arg, Range)
+            mine = [name for name in case.cells if self._rows.get(name) == i]
+            args[i] = [row for row in block_rows(args[i], arg.fields) if row[0] not in mine] + [
+                [name, case.cells[name].value, case.units.get(name)] for name in mine
+            ]
+        for name in case.cells.keys() & self._cells.keys():
+            i, row, column = self._cells[name]
+            table, at = as_grid(args[i]), row.cells[column]
+            value, field = case.cells[name].value, self.fields[name]
+            if isinstance(field, Number) and (unit := case.units.get(name) or field.unit):
+                number, typed = split_number(name, value, field.expected)
+                value = f"{number!r} {typed or unit}"
+            table[at.row][at.column], args[i] = value, table
+        return args
+
+
+@cell_function(
+    "TCC_STUDY",
+    Text("function_name", "A check such as TCC_CHECK, or a function that returns one number"),
+    _as_typed("cases", "Table with one row for each case, headed by the inputs that change"),
+    _as_typed("arg_1", "The function's first argument"),
+    *(as_it_is(f"arg_{i}", f"Its argument {i}") for i in (2, 3)),
+    THRESHOLD,
+    example=Example(
+        ("TCC_CHECK", [["limit_net_fin"], [500]], FRAME_FLOOR),
+        14.842 / 11,
+        "OpenSees frames: w over L/500",
+        0.003,
+        at=(1, 1),
+    ),
+)
+def study(name: str, cases: object, *rest: Any) -> Table:
+    """A function's result for each case. A check gives its utilisation, what governs, and a rating:
+    too heavy, economical or failing.
+
+    A column is headed by a block's name, or by table.row.column as in layers.2.h. A blank keeps
+    the value that the argument has. A case that cannot be built is failing, at 99.
+    """
+    function, (*given, threshold) = names.look_up("function", name, functions()), rest
+    if any(arg is not None for arg in given[len(function.args) :]):
+        raise InputError(f"{function.name} takes {len(function.args)} arguments")
+    inputs = _Inputs(function, [*given, *[None] * len(function.args)][: len(function.args)], cases)
+    if not inputs.fields:
+        raise InputError(f"{function.name} takes no block of inputs to vary")
+    rows = input_rows(cases, list(inputs.fields.values()))
+    if len(rows) > MAX_CASES:
+        raise InputError(f"there are {len(rows):,} cases; the limit is {MAX_CASES:,}")
+    used = [inputs.fields[name] for name in dict.fromkeys(n for row in rows for n in row.cells)]
+    values = [[shown(row.read(f)) if f.name in row else None for f in used] for row in rows]
+    rated = "verdict" in function.columns
+    results = list(_results(inputs, rows, threshold if rated else None))
+    return Table(
+        [
+            *map(title, used),
+            *(RATED_COLUMNS if rated else [f"{function.name} ({function.unit or '-'})"]),
+        ],
+        [[*case, *result] for case, result in zip(values, results, strict=True)],
+    )
+
+
+def _results(inputs: _Inputs, rows: list[Row], threshold: float | None) -> Iterator[list[Any]]:
+    errors = []
+    for number, row in enumerate(rows, 1):
+        report(f"case {number:,} of {len(rows):,}")
+        try:
+            result = inputs.function(*inputs.changed(row))
+        except InputError as error:
+            errors.append(error)
+            if threshold is None or len(errors) == len(rows):
+                raise InputError(f"case {number}: {error}") from None
+            yield [NO_RATIO, f"INPUT ERROR: {error}", FAILING]
+            continue
+        if threshold is not None:
+            yield _rated(result, threshold)
+        elif isinstance(result, float):
+            yield [result]
+        else:
+            raise InputError(f"{inputs.function.name} returns neither checks nor one number")
+
+
+def _rated(table: Cells, threshold: float) -> list[Any]:
+    header = [split_label(str(name))[0] for name in table[0]]
+    checks: list[dict[str, Any]] = [dict(zip(header, row, strict=True)) for row in table[1:]]
+    made = [check for check in checks if isinstance(check["utilisation"], float)]
+    if not made:
+        raise InputError("no check could be made with these inputs")
+    worst = max(made, key=lambda check: (check["verdict"] == FAIL, check["utilisation"]))
+    ratio = worst["utilisation"]
+    rating = (
+        FAILING if worst["verdict"] == FAIL else ECONOMICAL if ratio >= threshold else TOO_HEAVY
+    )
+    return [ratio, worst["check"] + (f" ({worst['time']})" if worst["time"] else ""), rating]

@@ -1,0 +1,1 @@
+"""Finding designs: sizes, spans and connector layouts."""
