@@ -9,7 +9,9 @@ from typing import Any, NamedTuple
 from xltcc.cells.registry import CellFunction, functions
 from xltcc.cells.values import as_grid, is_blank
 from xltcc.errors import InputError
+from xltcc.sheets.elementwise import rows_of
 from xltcc.sheets.formulas import our_calls
+from xltcc.sheets.layout import INPUT_PREFIX
 from xltcc.sheets.xlsx.addresses import Area
 from xltcc.sheets.xlsx.workbook import Workbook
 from xltcc.sheets.xlsx.worksheet import CellError
@@ -33,10 +35,10 @@ class Problem(NamedTuple):
 
 @dataclass
 class CallSite:
-    """One call in the formula of `cell` (None in a defined name), and what it last gave."""
+    """One call in the formula of `cell`, and what it last gave."""
 
     function: str
-    cell: Area | None
+    cell: Area
     arguments: list[str]
     result: Any = None
     problem: Problem | None = None
@@ -56,9 +58,9 @@ class Calls:
     def __init__(self, book: Workbook) -> None:
         self.book = book
         self.sites: list[CallSite] = []
-        self.interrupted = False
+        self._last: dict[float, tuple[list[Any], Any, Problem | None]] = {}
 
-    def numbered(self, formula: str, cell: Area | None) -> str:
+    def numbered(self, formula: str, cell: Area) -> str:
         inserts = []
         for call in our_calls(formula):
             number = f"{len(self.sites)}," if call.spans else str(len(self.sites))
@@ -72,53 +74,66 @@ class Calls:
         used = {site.function for site in self.sites}
         return dict.fromkeys(used & functions().keys(), self._serve) if used else {}
 
+    def forget(self) -> None:
+        """Before another pass, in which an IF may leave some calls out."""
+        for site in self.sites:
+            site.result, site.problem, site.inherited = None, None, False
+
     def _serve(self, number: float, *values: Any) -> Any:
         site = self.sites[int(number)]
-        function = functions()[site.function]
-        site.result, site.problem, site.inherited = None, None, False
-        if self.interrupted:
+        site.inherited = False
+        given = [
+            self._argument(site, text, value) if text else None
+            for text, value in zip(site.arguments, values, strict=True)
+        ]
+        last = self._last.get(number)
+        if last is None or last[0] != given:  # a sizing run is too slow to repeat in each pass
+            last = self._last[number] = (given, *self._called(site, given))
+        _, site.result, site.problem = last
+        if site.problem:
             return {"type": "Error", "kind": "Value"}
+        return as_grid(site.result) if isinstance(site.result, list) else site.result
+
+    def _called(self, site: CallSite, given: list[Any]) -> tuple[Any, Problem | None]:
+        function = functions()[site.function]
         try:
-            given = [
-                self._argument(site, text, value) if text else None
-                for text, value in zip(site.arguments, values, strict=True)
-            ]
-            site.result = result = function(*given)
-            return as_grid(result) if isinstance(result, list) else result
+            return function(*given), None
         except InputError as error:
-            site.problem = self._located(site, function, error, values)
-        except KeyboardInterrupt:  # the engine would turn it into #VALUE! and carry on
-            self.interrupted = True
+            return None, self._located(site, function, error, given)
+        except MemoryError:
+            raise
         except Exception as error:
             what = f"{type(error).__name__}: {error}"
-            site.problem = Problem(site.cell, f"{site.function} failed inside xltcc ({what})")
-        return {"type": "Error", "kind": "Value"}
+            return None, Problem(site.cell, f"{site.function} failed inside xltcc ({what})")
 
     def _area(self, site: CallSite, text: str) -> Area | None:
-        return self.book.resolve(text, site.cell.sheet if site.cell else None)
+        return self.book.resolve(text, site.cell.sheet)
 
     def _argument(self, site: CallSite, text: str, value: Any) -> Any:
         """The value as Excel hands it over: errors by name, and dates as dates."""
-        grid = value if isinstance(value, list) else [[value]]
+        grid = rows_of(value)
         for row in grid:
             if dict in map(type, row):
                 row[:] = [cell_error(v).code if isinstance(v, dict) else v for v in row]
                 site.inherited = True
         if any(self.book.dates.values()) and (area := self._area(site, text)):
-            for row, column in self.book.dates[area.sheet]:
-                i, j = row - area.top, column - area.left
+            for place in self.book.dates[area.sheet]:
+                i, j = place[0] - area.top, place[1] - area.left
                 if 0 <= i < len(grid) and 0 <= j < len(grid[i]) and type(grid[i][j]) is float:
                     days = datetime.timedelta(min(max(grid[i][j], 0), 2e6))
                     grid[i][j] = datetime.date(1899, 12, 30) + days
-        return (grid or None) if isinstance(value, list) else grid[0][0]
+        return grid if isinstance(value, list) else grid[0][0]
 
     def _located(
-        self, site: CallSite, function: CellFunction, error: InputError, values: tuple[Any, ...]
+        self, site: CallSite, function: CellFunction, error: InputError, values: list[Any]
     ) -> Problem:
         given = zip(function.args, site.arguments, values, strict=False)
-        found = [(text, value) for field, text, value in given if field.name == error.argument]
+        # An error from the calculation has no argument, but often starts with one: "load 2 has".
+        word = re.split(r"[\s:]", str(error))[0]
+        suspects = (error.argument,) if error.argument else (word, word + "s")
+        found = [(text, value) for field, text, value in given if field.name in suspects]
         if not found or not (area := self._area(site, found[0][0])):
-            return Problem(site.cell, str(error))
+            return Problem(self._area(site, INPUT_PREFIX + word) or site.cell, str(error))
         if position := error.position or _blank_beside(str(error), found[0][1]):
             area = Area.cell(area.sheet, area.top + position[0], area.left + position[1])
         return Problem(area, _IN_RANGE.sub("", str(error)))

@@ -14,17 +14,22 @@ from xltcc.sheets.formulas import Call, calls, without_text
 from xltcc.sheets.xlsx.addresses import Area, cell_ref
 
 EACH = "XLTCC.EACH"
-_EVERY_ARGUMENT = frozenset(
-    "ABS ACOS ACOSH ASIN ASINH ATAN ATAN2 ATANH CEILING CEILING.MATH CHAR CODE CONCATENATE COS COSH "  # noqa: SIM905
-    "DATE DAY DEGREES EVEN EXACT EXP FACT FIND FIXED FLOOR FLOOR.MATH INT ISBLANK ISERR ISERROR "
-    "ISEVEN ISLOGICAL ISNA ISNONTEXT ISNUMBER ISODD ISTEXT LEFT LEN LN LOG LOG10 LOWER MID MOD MONTH "
-    "MROUND NOT NUMBERVALUE ODD POWER PROPER QUOTIENT RADIANS REPLACE REPT RIGHT ROUND ROUNDDOWN "
-    "ROUNDUP SEARCH SIGN SIN SINH SQRT SUBSTITUTE TAN TANH TEXT TRIM TRUNC UPPER VALUE YEAR".split()
-)
+_NAMES = """
+    ABS ACOS ACOSH ASIN ASINH ATAN ATAN2 ATANH CEILING CEILING.MATH CHAR CODE CONCATENATE COS COSH
+    DATE DAY DEGREES EVEN EXACT EXP FACT FIND FIXED FLOOR FLOOR.MATH INT ISBLANK ISERR ISERROR
+    ISEVEN ISLOGICAL ISNA ISNONTEXT ISNUMBER ISODD ISTEXT LEFT LEN LN LOG LOG10 LOWER MID MOD MONTH
+    MROUND NOT NUMBERVALUE ODD POWER PROPER QUOTIENT RADIANS REPLACE REPT RIGHT ROUND ROUNDDOWN
+    ROUNDUP SEARCH SIGN SIN SINH SQRT SUBSTITUTE TAN TANH TEXT TRIM TRUNC UPPER VALUE YEAR
+"""
+_EVERY_ARGUMENT = frozenset(_NAMES.split())
 _ONE_ARGUMENT = {
     "MATCH": 0, "VLOOKUP": 0, "HLOOKUP": 0, "LOOKUP": 0, "COUNTIF": 1, "SUMIF": 1, "LARGE": 1,
     "SMALL": 1,
 }  # fmt: skip
+_TESTS: dict[str, Callable[[Any], bool]] = {  # the templates' own, answered directly for speed
+    "ISNUMBER": lambda value: type(value) in (float, int),
+    "ISERROR": lambda value: isinstance(value, dict),
+}
 _ARRAY_SIGN = re.compile(r"(?i)[:{#\[]|(TCC_|STC_|_xlfn\.|OFFSET|INDIRECT|SEQUENCE)[\w.]*\(")
 _WORD = re.compile(r"(?:(?:'(?:[^']|'')*'|[\w.]+)!)?[$\w.]+(?![$\w.(!])")
 _CONSTANT = re.compile(r"(?i)[\d.]+e?\d*|TRUE|FALSE")
@@ -64,9 +69,24 @@ def _may_be_several(argument: str, resolve: Resolve) -> bool:
     return any(area is None or area.shape != (1, 1) for area in areas)
 
 
+def rows_of(value: Any) -> list[list[Any]]:
+    """What formualizer passes to a function, as rows. An empty column arrives as no rows at all."""
+    if not isinstance(value, list):
+        return [[value]]
+    return value if value and value[0] else [[None]]
+
+
 def each(name: str, *values: Any) -> Any:
     """The function `name` for each cell of its arguments; a single row or column repeats."""
-    grids = [(value or [[None]]) if isinstance(value, list) else [[value]] for value in values]
+    grids = list(map(rows_of, values))
+    if name in _TESTS and len(grids) == 1:
+        answers = [list(map(_TESTS[name], row)) for row in grids[0]]
+    else:
+        answers = _asked(name, grids)
+    return answers if len(answers) > 1 or len(answers[0]) > 1 else answers[0][0]
+
+
+def _asked(name: str, grids: list[list[list[Any]]]) -> list[list[Any]]:
     spread = _lifted(name, len(grids))
     rows = max(len(grids[k]) for k in spread)
     columns = max(len(grids[k][0]) for k in spread)
@@ -94,5 +114,4 @@ def each(name: str, *values: Any) -> Any:
     places = [[(i + 1, j + 1) for j in range(columns)] for i in range(rows)]
     scratch.set_formulas_batch("out", 1, 1, [[formula(*place) for place in row] for row in places])
     scratch.evaluate_all()
-    result = [[scratch.get_value("out", *place) for place in row] for row in places]
-    return result if rows * columns > 1 else result[0][0]
+    return [[scratch.get_value("out", *place) for place in row] for row in places]

@@ -31,6 +31,8 @@ from xltcc.sheets.xlsx.worksheet import CellError, Value
 __all__ = ["Calculation", "CellError", "Problem", "Result", "Workbook", "calculate", "evaluate"]
 
 _WORST_FIRST = (INPUT_ERROR, FAIL, PASS, CALCULATED)
+_BANNER = f',"{INPUT_ERROR}"),"{INPUT_ERROR}")'
+"""How the formula of a template's verdict ends."""
 Rows = list[list[Value]]
 
 
@@ -152,8 +154,7 @@ class Calculation:
         return [
             site
             for site in sites
-            if site.cell
-            and site.cell.sheet not in working
+            if site.cell.sheet not in working
             and not any(a.sheet == site.cell.sheet and a.holds(*site.cell.first) for a in ours)
         ]
 
@@ -164,31 +165,28 @@ class Calculation:
     @cached_property
     def problems(self) -> list[Problem]:
         """Bad input and formulas that could not be evaluated: causes rather than consequences."""
-        sites = [
-            site
+        formulas, unevaluated = self.evaluation.formulas, self.evaluation.unevaluated
+        failed = [
+            (site, site.problem)
             for site in self.evaluation.calls.sites
             if site.problem and (self._shows_error(site) or not self.template)
         ]
-        causes = [site for site in sites if not site.inherited]
-        unevaluated = self.evaluation.unevaluated
+        causes = [problem for site, problem in failed if not site.inherited]
         if not causes and not unevaluated:
-            causes = [site for site in sites if site.function != "TCC_FIT"]
-            at_inputs = [
-                s for s in causes if s.problem and s.problem.cell not in self.evaluation.formulas
-            ]
-            causes = at_inputs or causes or sites
-        found = unevaluated + [site.problem for site in causes if site.problem]
-        # The same complaint from several formulas is listed once.
-        once: dict[tuple[Area | None, str], Problem] = {}
-        for problem in found:
-            at_formula = self.template and problem.cell in self.evaluation.formulas
-            once.setdefault((None if at_formula else problem.cell, problem.message), problem)
-        return list(once.values()) or self._banner_problems()
+            handed = [problem for _, problem in failed]
+            ours = {site.cell for site, _ in failed}
+            causes = [problem for problem in handed if problem.cell not in ours] or handed
+            causes = causes[:1] if self.template else causes
+        # One line for each input cell, however many formulas read it.
+        once: dict[object, Problem] = {}
+        for problem in causes:
+            at_input = problem.cell is not None and problem.cell not in formulas
+            by_message = problem.message if self.template else problem
+            once.setdefault(problem.cell if at_input else by_message, problem)
+        return [*unevaluated, *once.values()] or self._banner_problems()
 
     def _shows_error(self, site: CallSite) -> bool:
-        return site.cell is None or isinstance(
-            self.at(site.cell.sheet, *site.cell.first), CellError
-        )
+        return isinstance(self.at(site.cell.sheet, *site.cell.first), CellError)
 
     def _banner_problems(self) -> list[Problem]:
         if not self.template:
@@ -200,9 +198,12 @@ class Calculation:
             if cell not in self.evaluation.formulas:
                 why = "this is a values-only copy, or it was typed over"
                 return [Problem(cell, f"the verdict is not a formula ({why}): use the original")]
+        # A copied sheet has a banner too, although no name need point at it.
+        cells += [at for at, text in self.evaluation.formulas.items() if _BANNER in text]
+        for cell in cells:
             if self.at(cell.sheet, *cell.first) not in _WORST_FIRST[1:]:
-                status = self.book.resolve(layout.STATUS, cell.sheet) or cell
-                return [Problem(status, str(self.at(status.sheet, *status.first)))]
+                status = self.at(cell.sheet, cell.top + 1, cell.left)
+                return [Problem(cell, str(status or INPUT_ERROR))]
         return []
 
     @cached_property
@@ -224,7 +225,7 @@ class Calculation:
             for area in self.book.named(str(name))[:1]
             if printed
         ]
-        outermost = {site.cell: site.function for site in self._own_calls if site.cell}
+        outermost = {site.cell: site.function for site in self._own_calls}
         found += [(str(at), name, self.evaluation.results[at]) for at, name in outermost.items()]
         return [Result(*entry, _trimmed(self.evaluation.values(entry[2]))) for entry in found]
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 _TEXT = r'"(?:[^"]|"")*"'
@@ -34,11 +35,18 @@ class Call(NamedTuple):
 
 def strip_prefixes(formula: str) -> str:
     """`formula` with bare calls of our functions: no `[1]!`, path, `_xludf.`, `_xll.` or `@`."""
+    if "TC" not in formula.upper():
+        return formula
     return _PREFIXED.sub(lambda match: (match["name"] or "").upper() or match[0], formula)
 
 
-def calls(formula: str) -> Iterator[Call]:
+@lru_cache(maxsize=4096)
+def calls(formula: str) -> tuple[Call, ...]:
     """Every function call, each after the calls inside it."""
+    return tuple(_calls(formula))
+
+
+def _calls(formula: str) -> Iterator[Call]:
     stack: list[tuple[str, int, list[int]]] = []
     for piece in _PIECE.finditer(formula):
         text = piece[0]

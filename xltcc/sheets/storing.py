@@ -34,7 +34,7 @@ def with_results(evaluation: Evaluation) -> bytes:
     }
     spill_mark = None
     for at, text in evaluation.formulas.items():
-        cell, area = book.cell(at), _filled(evaluation, at)
+        cell, area = book.cell(at), evaluation.results[at]
         formula, mark = cell.formula or Formula(text), cell.attributes.get("cm")
         if at.sheet in unshared and _shared(book, at):
             formula = Formula(text)
@@ -79,19 +79,10 @@ def _values(evaluation: Evaluation) -> Cells:
         cells[area.sheet] |= dict.fromkeys(area.places(), NewCell())
     for at, value in evaluation.changes.items():
         cells[at.sheet][at.first] = NewCell(value)
-    for at, result in evaluation.results.items():
-        for place in _filled(evaluation, at).places():
-            value = evaluation.at(at.sheet, *(place if result.holds(*place) else at.first))
-            cells[at.sheet][place] = NewCell(_storable(value))
+    for area in evaluation.results.values():
+        for place in area.places():
+            cells[area.sheet][place] = NewCell(_storable(evaluation.at(area.sheet, *place)))
     return cells
-
-
-def _filled(evaluation: Evaluation, at: Area) -> Area:
-    """An array that is an error keeps its size, since LibreOffice would not grow it again."""
-    area = evaluation.results[at]
-    if area == at and isinstance(evaluation.at(at.sheet, *at.first), CellError):
-        return evaluation.book.arrays.get(at, at)
-    return area
 
 
 def _storable(value: Value) -> Value:

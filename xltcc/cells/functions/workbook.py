@@ -113,7 +113,8 @@ def fit(table: object, rows: int, columns: object, overflow: str) -> Grid:
         else:
             note = f"+ {len(body) - rows + 1:,} rows"
             body = [*body[: rows - 1], [note, *[""] * (len(header) - 1)]]
-    return [header, *body, *([""] * len(header) for _ in range(rows - len(body)))]
+    spare: Grid = [[""] * len(header) for _ in range(rows - len(body))]
+    return [header, *body, *spare]
 
 
 def _with_columns(grid: Grid, columns: object, rows: int) -> Grid:

@@ -16,6 +16,7 @@ from xltcc.sheets.kit import (
     Inputs,
     InputTable,
     Note,
+    Part,
     Rect,
     Section,
     Series,
@@ -55,9 +56,10 @@ _PEAKS = {
 
 
 def _beam_inputs() -> list[Field | str]:
-    return [
-        row for title, names in _GROUPS.items() for row in (title, *map(_FIELDS.__getitem__, names))
-    ]
+    rows: list[Field | str] = []
+    for title, names in _GROUPS.items():
+        rows += [title, *(_FIELDS[name] for name in names)]
+    return rows
 
 
 def _turned(title: str, name: str, suffix: str, form: str) -> Cells:
@@ -109,8 +111,11 @@ _SECTION = Section(
     ],
 )
 
-_INPUTS = [
-    Inputs("Beam", "beam", _beam_inputs(), repeats=6, notes={"K": "K_u for forces, K_ser for deflection"}),
+_INPUTS: list[Part] = [
+    Inputs(
+        "Beam", "beam", _beam_inputs(), repeats=6,
+        notes={"K": "K_u for forces, K_ser for deflection"},
+    ),
     InputTable(
         "Loads", "loads", LOAD_COLUMNS, 10,
         note="point: kN at x. udl: kN/m from x to x_end, or over the whole length if both are "
@@ -126,7 +131,7 @@ _INPUTS = [
     Charts(_SECTION, height=150),
 ]  # fmt: skip
 
-_RESULTS = [
+_RESULTS: list[Part] = [
     Values(
         "Axial force at the position compared",
         [
@@ -185,7 +190,7 @@ _RESULTS = [
     ),
 ]  # fmt: skip
 
-_WORKING = [
+_WORKING: list[Part] = [
     Table("", "compare", "TCC_COMPARE(beam,loads,connectors)", len(COMPARED), hidden=True),
     Values("", [Value("Length", "L", number(common.L))], hidden=True),
     Cells("", "stations", ["x"], [_station(i) for i in range(_PARTS + 1)], hidden=True),

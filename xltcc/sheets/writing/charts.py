@@ -1,4 +1,4 @@
-"""Writing charts. Each plots a copy of its numbers on the working sheet, free of text and errors."""
+"""Writing charts. Each plots a copy of its numbers on the working sheet, cleared of text."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -47,7 +47,7 @@ def _chart(book: Book, declared: Chart) -> Any:
                 **look,
             }
         )
-    axis = {
+    axis: dict[str, Any] = {
         "name_font": _FONT, "num_font": _FONT, "num_format": "General",
         "line": {"color": styles.GREY}, "major_gridlines": _GRID, "label_position": "low",
     }  # fmt: skip

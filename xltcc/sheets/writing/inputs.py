@@ -118,7 +118,7 @@ def _validate(page: Page, field: Field, row: int, column: int, rows: int) -> Non
 
 
 def _source(page: Page, options: tuple[str, ...]) -> list[str] | str:
-    """A drop-down's items; on the working sheet if they cannot be one short, comma-separated text."""
+    """A drop-down's items; on the working sheet if they do not fit one short list."""
     if len(",".join(options)) < 250 and not any("," in option for option in options):
         return list(options)
     working = page.book.working

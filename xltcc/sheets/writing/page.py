@@ -119,7 +119,7 @@ class Page:
 
     def _stored(self, row: int, column: int) -> Any:
         value = self.book.stored(self.name, row + 1, column + 1)
-        return "" if value is None else value
+        return value if isinstance(value, float | bool) else str(value or "")
 
     def address(self, row: int, column: int, rows: int = 1, columns: int = 1) -> str:
         area = xl_range_abs(row, column, row + rows - 1, column + columns - 1)

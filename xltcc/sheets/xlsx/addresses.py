@@ -38,6 +38,11 @@ class Area(NamedTuple):
         last = "" if self.shape == (1, 1) else ":" + cell_ref(self.bottom, self.right)
         return cell_ref(*self.first) + last
 
+    @property
+    def address(self) -> str:
+        """With its sheet, for a formula."""
+        return "'" + self.sheet.replace("'", "''") + "'!" + self.ref
+
     def places(self) -> Iterator[Place]:
         columns = range(self.left, self.right + 1)
         return ((row, column) for row in range(self.top, self.bottom + 1) for column in columns)
@@ -45,13 +50,8 @@ class Area(NamedTuple):
     def holds(self, row: int, column: int) -> bool:
         return self.top <= row <= self.bottom and self.left <= column <= self.right
 
-    def overlaps(self, other: "Area") -> bool:
-        corner = max(self.top, other.top), max(self.left, other.left)
-        return self.sheet == other.sheet and self.holds(*corner) and other.holds(*corner)
-
     def __str__(self) -> str:
-        plain = re.fullmatch(r"[^\W\d]\w*", self.sheet)
-        return (self.sheet if plain else "'" + self.sheet.replace("'", "''") + "'") + "!" + self.ref
+        return f"{self.sheet}!{self.ref}" if self.sheet.isidentifier() else self.address
 
 
 @lru_cache(maxsize=MAX_COLUMN)

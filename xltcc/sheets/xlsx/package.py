@@ -6,7 +6,7 @@ import re
 import zipfile
 import zlib
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import IO, NamedTuple, NoReturn
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
@@ -61,8 +61,12 @@ def _unzipped(file: IO[bytes]) -> Parts:
                 # With a size, a part that understates its own is never unpacked beyond it.
                 parts[entry.filename] = data = part.read(entry.file_size + 1)
             if entry.filename.endswith((".xml", ".rels")) and b"<!DOCTYPE" in as_utf8(data):
-                raise InputError("it holds an XML document type or entities, which are not allowed")
+                refuse_entities()
         return parts
+
+
+def refuse_entities(*_: object) -> NoReturn:
+    raise InputError("it holds an XML document type or entities, which are not allowed")
 
 
 def zipped(parts: Parts, compress: bool = True) -> bytes:
@@ -109,7 +113,7 @@ def _rels(owner: str) -> str:
 def relationships(parts: Parts, owner: str) -> list[Relationship]:
     """The parts that `owner` refers to; `""` is the package itself."""
     found = []
-    for element in parse(parts[_rels(owner)]):
+    for element in parse(parts.get(_rels(owner), b"<none/>")):
         path = posixpath.join("/" + posixpath.dirname(owner), unquote(element.attrib["Target"]))
         kind = element.attrib["Type"].rsplit("/", 1)[-1]
         found.append(Relationship(element.attrib["Id"], kind, posixpath.normpath(path).lstrip("/")))

@@ -1,6 +1,7 @@
 """A workbook as read from its file: sheets, names and formulas. Nothing here changes it."""
 
 import re
+from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -25,6 +26,15 @@ class Name(NamedTuple):
     name: str
     sheet: str | None
     formula: str
+
+
+class ExcelTable(NamedTuple):
+    """A range formatted as a table. Its column titles are in lower case."""
+
+    area: Area
+    header_rows: int
+    total_rows: int
+    columns: list[str]
 
 
 class Workbook:
@@ -69,6 +79,16 @@ class Workbook:
             name = entry.attrib["name"]
             self.names[scope, name.lower()] = Name(name, scope, entry.text or "")
         self._formats = self._read_number_formats()
+        self.tables = dict(self._read_tables())
+
+    def _read_tables(self) -> Iterator[tuple[str, ExcelTable]]:
+        for sheet in self.sheets.values():
+            for _, kind, path in relationships(self.parts, sheet.path):
+                root = parse(self.parts[path]) if kind == "table" else None
+                if root is not None and (area := parse_area(root.attrib["ref"], sheet.name)):
+                    titles = [c.attrib["name"].lower() for c in root.findall("*/{*}tableColumn")]
+                    rows = int(root.get("headerRowCount", 1)), int(root.get("totalsRowCount", 0))
+                    yield root.attrib["displayName"].lower(), ExcelTable(area, *rows, titles)
 
     def _read_number_formats(self) -> dict[str, str]:
         """The format code of each cell style, as far as dates and decimal places go."""
@@ -169,6 +189,7 @@ def _moved(formula: str, origin: Place, place: Place) -> str:
     from openpyxl.formula.translate import Translator, TranslatorError
 
     try:
-        return Translator("=" + formula, cell_ref(*origin)).translate_formula(cell_ref(*place))[1:]
+        translator = Translator("=" + formula, cell_ref(*origin))
+        return str(translator.translate_formula(cell_ref(*place)))[1:]
     except (TokenizerError, TranslatorError, IndexError, ValueError):
         return ""

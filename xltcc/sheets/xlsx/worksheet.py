@@ -7,7 +7,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 
 from xltcc.sheets.xlsx.addresses import MAX_COLUMN, MAX_ROW, Place, cell_ref, column_of
-from xltcc.sheets.xlsx.package import as_utf8
+from xltcc.sheets.xlsx.package import as_utf8, refuse_entities
 
 _TAG = re.compile(rb"""<(?:[^>"']|"[^"]*"|'[^']*')*>""")
 _NOT_XML = re.compile("[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
@@ -51,6 +51,9 @@ class NewCell(NamedTuple):
     metadata: str | None = None
 
 
+_CLEARED = NewCell()
+
+
 @dataclass
 class Worksheet:
     name: str
@@ -71,17 +74,18 @@ class Worksheet:
     def rewritten(self, changes: Mapping[Place, NewCell], bare: bool = False) -> bytes:
         """The XML with `changes` made; if `bare`, nothing but the cells."""
         p = self.prefix
-        by_row: dict[int, list[str]] = {row: [] for row in self.rows}
+        by_row: dict[int, list[str]] = {} if bare else {row: [] for row in self.rows}
         places = sorted(self.cells.keys() | changes.keys())
         for place in places:
             cell, new = self.cells.get(place), changes.get(place)
+            if bare and (new == _CLEARED or (new is None and cell and not cell.filled)):
+                continue
             attributes = {**(cell.attributes if cell else {}), "r": cell_ref(*place)}
             if new is not None:
                 content = _content(new, attributes, p)
             else:
                 content = self.xml[cell.start : cell.end].decode() if cell else ""
-            if content or not bare:
-                by_row.setdefault(place[0], []).append(element(p + "c", attributes, content))
+            by_row.setdefault(place[0], []).append(element(p + "c", attributes, content))
         rows = (
             element(p + "row", {**self.rows.get(row, {}), "r": str(row)}, "".join(by_row[row]))
             for row in sorted(by_row)
@@ -92,9 +96,7 @@ class Worksheet:
             last = cell_ref(places[-1][0], max(column for _, column in places))
             head = re.sub(rb"(dimension ref=.)[\w:$]*", rb"\1A1:" + last.encode(), head)
         if bare:
-            tail = b"".join(
-                re.findall(rb"(?s)<(?:\w+:)?tableParts.*tableParts>|</[\w:]+>\s*\Z", tail)
-            )
+            tail = tail[tail.rfind(b"</") :]
         return head + data + tail
 
 
@@ -148,6 +150,7 @@ class _Reader:
 
     def read(self) -> None:
         self.parser.StartElementHandler, self.parser.EndElementHandler = self._start, self._end
+        self.parser.StartDoctypeDeclHandler = refuse_entities
         self.parser.Parse(self.sheet.xml, True)
         if self.sheet.span == (0, 0):
             raise ValueError("a sheet has no cells element")

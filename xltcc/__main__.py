@@ -1,0 +1,5 @@
+"""`python -m xltcc` is the command line."""
+
+from xltcc.cli import main
+
+main()
