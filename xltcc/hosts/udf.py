@@ -1,36 +1,101 @@
 """The registry's functions in the form that xlwings takes."""
 
 import inspect
-from collections.abc import Callable
+import keyword
+import sys
+from collections.abc import Callable, Sequence
 from typing import Any
 
+from xltcc.cells.fields import Field, Number, Numbers, Range, YesNo
+from xltcc.cells.help import explained
 from xltcc.cells.registry import CellFunction, functions
+from xltcc.cells.values import is_number
+from xltcc.errors import InputError
+
+CATEGORY = "Composite floors (xltcc)"
+HELP_LIMIT = 255
 
 
 def xlwings_functions(module: str) -> dict[str, Callable[..., Any]]:
     """Every cell function as a plain function of `module`."""
-    return {name: _plain(function, module) for name, function in functions().items()}
+    # Excel's server has imported xlwings by now. Other callers need not wait for it.
+    xw = sys.modules.get("xlwings")
+    made = {}
+    for name, function in functions().items():
+        call = plain(function, [python_name(field.name) for field in function.args])
+        call.__module__ = module
+        made[name] = decorate(call, function, xw.func, xw.arg) if xw else call
+    return made
 
 
-def _plain(function: CellFunction, module: str) -> Callable[..., Any]:
-    parameters = [
-        inspect.Parameter(
-            field.name,
-            inspect.Parameter.POSITIONAL_OR_KEYWORD,
-            default=inspect.Parameter.empty if field.required else None,
-        )
-        for field in function.args
-    ]
-    signature = inspect.Signature(parameters)
+def python_name(name: str) -> str:
+    """`name` as a keyword argument. xlwings would put the calling cell into one called `caller`."""
+    return f"{name}_" if keyword.iskeyword(name) or name == "caller" else name
+
+
+def plain(function: CellFunction, names: Sequence[str]) -> Callable[..., Any]:
+    """`function` with a signature of `names`, and without the type hints that xlwings trips on."""
+    last_required = max((i for i, f in enumerate(function.args) if f.required), default=-1)
+    signature = inspect.Signature(
+        [
+            inspect.Parameter(
+                name,
+                inspect.Parameter.POSITIONAL_OR_KEYWORD,
+                default=inspect.Parameter.empty if i <= last_required else None,
+            )
+            for i, name in enumerate(names)
+        ]
+    )
+
+    # Here a skipped argument is None, so 0 means 0. These are the forms in which it is read so.
+    zeros = {
+        i: [[0.0]] if isinstance(field, Numbers) else "0"
+        for i, field in enumerate(function.args)
+        if not field.required and isinstance(field, Number | Numbers | YesNo)
+    }
 
     def call(*args: object, **named: object) -> Any:
+        values = list(args)
         if named:
-            bound = signature.bind(*args, **named)
-            bound.apply_defaults()
-            args = bound.args
-        return function(*args)
+            try:
+                given = signature.bind_partial(*args, **named).arguments
+            except TypeError as error:
+                raise InputError(f"{function.name}{signature}: {error}") from None
+            values = [given.get(name) for name in names]
+        for i, zero in zeros.items():
+            if i < len(values) and _is_zero(values[i]):
+                values[i] = zero
+        return function(*values)
 
     call.__name__ = call.__qualname__ = function.name
-    call.__module__, call.__doc__ = module, function.doc
+    call.__doc__, call.__annotations__ = function.doc, {}
     call.__signature__ = signature  # type: ignore[attr-defined]
     return call
+
+
+def _is_zero(value: object) -> bool:
+    while isinstance(value, list) and len(value) == 1:
+        value = value[0]
+    return is_number(value) and value == 0
+
+
+def decorate(
+    call: Callable[..., Any], function: CellFunction, func: Any, arg: Any
+) -> Callable[..., Any]:
+    """Apply xlwings' decorators `func` and `arg` to `call`."""
+    for name, field in zip(inspect.signature(call).parameters, function.args, strict=True):
+        # Without these a column arrives as a row, and #N/A as a blank, which takes the default.
+        call = arg(name, ndim=2, err_to_str=True, doc=argument_help(field))(call)
+    # Last, because each `arg` resets these. A solver must not run at every key in the dialog.
+    solves = any(isinstance(field, Range) for field in function.args)
+    decorated: Callable[..., Any] = func(category=CATEGORY, call_in_wizard=not solves)(call)
+    return decorated
+
+
+def argument_help(field: Field) -> str:
+    """What the Insert Function dialog says about an argument."""
+    return clipped(explained(field))
+
+
+def clipped(text: str) -> str:
+    return text if len(text) <= HELP_LIMIT else text[: HELP_LIMIT - 3] + "..."

@@ -1,0 +1,64 @@
+"""Plays a user of LibreOffice Calc. Run by a Python that has `uno`, which ours need not have.
+
+Usage: calc_driver.py SOFFICE PROFILE_URL. Each line in is {"path", "set", "save"}; each line out
+holds every sheet's values (null for an error) after the named cells were set.
+"""
+
+import json
+import subprocess
+import sys
+import time
+import uuid
+
+import uno
+from com.sun.star.beans import PropertyValue
+from com.sun.star.connection import NoConnectException
+
+
+def connect(pipe):
+    local = uno.getComponentContext()
+    resolver = local.ServiceManager.createInstance("com.sun.star.bridge.UnoUrlResolver")
+    for _ in range(1200):
+        try:
+            office = resolver.resolve(f"uno:{pipe}StarOffice.ServiceManager")
+            return office.createInstance("com.sun.star.frame.Desktop")
+        except NoConnectException:
+            time.sleep(0.1)
+    raise SystemExit("LibreOffice did not start")
+
+
+def values(sheet):
+    cursor = sheet.createCursor()
+    cursor.gotoEndOfUsedArea(False)
+    end = cursor.RangeAddress
+    return sheet.getCellRangeByPosition(0, 0, end.EndColumn, end.EndRow).getDataArray()
+
+
+def work(desktop, job):
+    hidden = (PropertyValue(Name="Hidden", Value=True),)
+    book = desktop.loadComponentFromURL(uno.systemPathToFileUrl(job["path"]), "_blank", 0, hidden)
+    for name, value in job["set"].items():
+        book.NamedRanges.getByName(name).ReferredCells.setDataArray(((value,),))
+    found = {sheet.Name: values(sheet) for sheet in book.Sheets}
+    if job["save"]:
+        xlsx = (PropertyValue(Name="FilterName", Value="Calc MS Excel 2007 XML"),)
+        book.storeToURL(uno.systemPathToFileUrl(job["save"]), xlsx)
+    book.close(True)
+    return found
+
+
+def main(soffice, profile):
+    pipe = f"pipe,name=xltcc{uuid.uuid4().hex};urp;"
+    command = [soffice, f"-env:UserInstallation={profile}", "--headless", f"--accept={pipe}"]
+    office = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
+    desktop = connect(pipe)
+    try:
+        for line in sys.stdin:
+            print(json.dumps(work(desktop, json.loads(line))), flush=True)
+    finally:
+        desktop.terminate()
+        office.wait(60)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

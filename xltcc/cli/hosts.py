@@ -1,0 +1,54 @@
+"""The commands for Excel and LibreOffice: addin, install, uninstall and doctor."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from xltcc.errors import InputError
+
+OnlyLibreOffice = Annotated[bool, typer.Option("--libreoffice", help="For LibreOffice Calc only.")]
+Profile = Annotated[
+    Path | None,
+    typer.Option(help="LibreOffice's profile (the folder that holds 'user'), if not the usual."),
+]
+
+
+def register(app: typer.Typer) -> None:
+    for command in (install, uninstall, doctor, addin):
+        app.command()(command)
+
+
+def addin(file: Annotated[Path, typer.Argument(help="Where to write it: xltcc.xlam.")]) -> None:
+    """Build the Excel add-in without installing it."""
+    from xltcc.hosts.excel.addin import build
+    from xltcc.sheets.files import write_atomically
+
+    if file.suffix.lower() != ".xlam":
+        raise InputError(f"{file} must end in .xlam, or Excel will not load it")
+    write_atomically(file, build())
+    print(f"Wrote {file}")
+
+
+def install(libreoffice: OnlyLibreOffice = False, profile: Profile = None) -> None:
+    """Install or update the add-in for this user."""
+    from xltcc.hosts import setup
+
+    print(*setup.install(setup.Computer.this(), libreoffice, profile), sep="\n")
+
+
+def uninstall(libreoffice: OnlyLibreOffice = False, profile: Profile = None) -> None:
+    """Remove the add-in from Excel and LibreOffice."""
+    from xltcc.hosts import setup
+
+    print(*setup.uninstall(setup.Computer.this(), libreoffice, profile), sep="\n")
+
+
+def doctor(libreoffice: OnlyLibreOffice = False, profile: Profile = None) -> None:
+    """Check the installation, and name each fault with its cure. Exits 1 if there is one."""
+    from xltcc.hosts import setup
+
+    found = setup.diagnose(setup.Computer.this(), libreoffice, profile)
+    for text, cure in found:
+        print(f"FAULT  {text}\n       {cure}" if cure else f"ok     {text}")
+    raise typer.Exit(int(any(cure for _, cure in found)))

@@ -1,0 +1,1 @@
+"""The ribbon's buttons. Every module here is imported, and declares some with `@button`."""

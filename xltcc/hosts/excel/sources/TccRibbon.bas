@@ -1,0 +1,31 @@
+' The ribbon. One callback per button is generated and follows below: each runs a fixed command.
+Option Explicit
+
+' Any procedure of an add-in can be called from a cell, but no variable can be set from one.
+' So Python is started only while a callback has set this.
+Public TccPressed As Boolean
+
+Private Function HasWorkbook() As Boolean
+    If ActiveWorkbook Is Nothing Then
+        If InProtectedView() Then
+            MsgBox "This workbook is in Protected View. Click Enable Editing first.", vbInformation, "xltcc"
+            Exit Function
+        End If
+        ' Python finds Excel through a workbook's window.
+        Workbooks.Add
+    End If
+    HasWorkbook = True
+End Function
+
+Private Function InProtectedView() As Boolean
+    #If Not Mac Then
+        InProtectedView = Application.ProtectedViewWindows.Count > 0
+    #End If
+End Function
+
+Private Sub Finish(ByVal trouble As String)
+    TccPressed = False
+    If trouble <> "" Then
+        MsgBox trouble & vbNewLine & "Run 'xltcc doctor' in a terminal.", vbExclamation, "xltcc"
+    End If
+End Sub
