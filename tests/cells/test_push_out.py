@@ -18,7 +18,8 @@ BY_HAND = {
 
 
 def evaluate(readings, *more):
-    return quantities(udfs.TCC_PUSH_OUT([HEADER, *readings], *more))
+    table = udfs.TCC_PUSH_OUT([HEADER, *readings], *more)
+    return quantities(table) | {"remarks": " ".join(r[3] for r in table if r[0] == "remark")}
 
 
 @pytest.mark.parametrize(

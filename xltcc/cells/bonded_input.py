@@ -55,9 +55,11 @@ def _ply(row: Row) -> Ply:
         raise row.error("E is blank; give it, or a class")
     if G is None and material == "concrete":
         G = E / 2.4
-    elif G is None and grade is None:
+    elif G is None and grade is not None:
+        G = grade.G
+    elif G is None:
         raise row.error("G is blank; give it" + ("" if material == "strip" else ", or a class"))
-    layer = GluedLayer(row.read(_B), row.read(_H), E, G or grade.G, row.read(_B_BOND))
+    layer = GluedLayer(row.read(_B), row.read(_H), E, G, row.read(_B_BOND))
     return Ply(material, layer, grade, **{field.name: row.read(field) for field in _STRENGTHS})
 
 

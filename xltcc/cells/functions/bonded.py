@@ -25,9 +25,7 @@ from xltcc.mechanics.loads import Load
 
 M = Number("M", "Sagging moment", "kNm", -1e5, 1e5)
 V = Number("V", "Shear force", "kN", -1e4, 1e4)
-DEAD_LOAD = Number(
-    "dead_load", "Weight taken off the failure load, as if it acted like it", "kN", 0, 10_000
-).optional(0)
+DEAD_LOAD = Number("dead_load", "Weight taken off the failure load", "kN", 0, 10_000).optional(0)
 G_LINE = Number("g", "Uniform load that acts beside the test load", "kN/m", 0, 1000).optional(0)
 TIMBER_COV = replace(COV, help="Scatter of the timber's strength, for its mean").optional(plies.COV)
 X = common.position("x", "Position (default: 21 along the span)").optional().each()
@@ -144,7 +142,7 @@ def plane_stress(layup: Layup, L: float, loads: tuple[Load, ...] | None, n: int)
     x, last = np.array([L / 2, L / 6]), len(glued.layers) - 1
     beam, depth = prediction.statics(L, acting, x), glued.faces[-1]
     M, V = beam.along("M")[0], beam.along("V")[1]
-    w = sum(prediction.deflections(glued, L, acting, x))
+    w = np.add(*prediction.deflections(glued, L, acting, x))
     axis = int(np.searchsorted(glued.faces, glued.z_0)) - 1
     rows = (
         ("deflection", x[0], strip.deflection(u, x[0]), w[0], "mm"),

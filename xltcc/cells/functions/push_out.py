@@ -76,10 +76,10 @@ def push_out(
     first = min(F_04, top) if loop else F_04
     reloading = record.chord(record.force[loop.bottom], top, loop.bottom) if loop else None
     remarks = {
-        "no failure in the record": record.peak == len(record.force) - 1
+        "The record shows no failure": record.peak == len(record.force) - 1
         and record.slip[-1] < limit,
         "F_max is over 20 % from F_est": abs(0.4 * F_max / F_04 - 1) > 0.2,
-        "no unloading loop": loop is None,
+        "The record has no unloading loop": loop is None,
     }
     return quantities([
         ("F_max", F_max, "kN", "Strength of one connector"),
@@ -92,7 +92,7 @@ def push_out(
         ("F_est", F_04 / 0.4, "kN", "Estimated strength of one connector"),
         ("k_s", record.chord(first / 4, first), "kN/mm", "Slip modulus, 0.1 to 0.4·F_est"),
         ("k_e", reloading, "kN/mm", "Modulus on reloading"),
-        ("remarks", "; ".join(k for k, v in remarks.items() if v) or "none", "", "Remarks"),
+        *(("remark", None, "", text) for text, applies in remarks.items() if applies),
     ])  # fmt: skip
 
 

@@ -35,7 +35,7 @@ THESIS_CURVE = [
     [3.3065, 65.302], [3.8175, 80.875], [4.2857, 90.851], [4.7059, 99.687], [5.0732, 106.45],
     [5.3836, 111.39], [5.6336, 114.911], [5.8204, 117.598], [5.9418, 119.187], [5.9967, 120.149],
 ]  # fmt: skip
-THESIS_LAYOUT = [
+THESIS_LAYOUT: list[list[Any]] = [
     ["L", 10_000], ["s", 337.5], ["x_1", 106.25], ["per_row", 2], ["k_mod_v", 1], ["gamma_v", 1.2],
 ]  # fmt: skip
 THESIS_BEAM = [
@@ -158,7 +158,10 @@ def deflection(block: Block, curve: Curve | None, connectors: Connectors | None)
 )  # fmt: skip
 def slip(block: Block, curve: Curve | None, connectors: Connectors | None) -> list[list[Any]]:
     """Each row's slip and one connector's design force: as the cosine assumes, from the discrete
-    non-linear analysis at the same end slip, and from that analysis at the design load."""
+    non-linear analysis at the same end slip, and from that analysis at the design load.
+
+    Columns stay blank where a falling curve leaves the analysis without an answer.
+    """
     beam = beam_of(block, curve, connectors)
     rows, case = beam.rows, beam.heaviest
     columns: list[Any] = [rows.x, rows.slip, rows.P]
@@ -166,7 +169,7 @@ def slip(block: Block, curve: Curve | None, connectors: Connectors | None) -> li
         try:
             found = beam.non_linear(load()).connector_forces()
             columns += [np.abs(found.slip), np.abs(found.F) / beam.per_row]
-        except InputError:  # no equilibrium on a falling curve, which STC_CHECK reports
+        except InputError:  # the curve falls; STC_CHECK says whether the connectors last
             columns += [[None] * len(rows.x)] * 2
     return [list(row) for row in zip(*columns, strict=True)]
 

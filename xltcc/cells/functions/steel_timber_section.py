@@ -13,7 +13,7 @@ N_C = Number(
 ).optional()
 POINTS = Number("points", "Number of points from η = 0 to 1", "", 2, 1001, whole=True).optional(21)
 
-THESIS_SECTION = [
+THESIS_SECTION: list[list[Any]] = [
     ["b1", 2500], ["h1", 144], ["E1", 8000], ["f_cd", 27.333], ["f_td", 32.667],
     ["profile", "IPE 400"], ["steel", "S355"],
 ]  # fmt: skip

@@ -131,8 +131,11 @@ def _scope(beam: BondedBeam) -> Iterator[Check]:
     if (widest := max(ply.layer.b for ply in plies)) > most * (1 + 1e-9):
         why = "a layer is wider than the loaded width, or than shear lag allows"
         yield Check("effective width", "", widest, most, "mm", "EN 1994-1-1 5.4.1.2", why)
-    for ply, (phi, _) in zip(plies, beam.ageing, strict=True):
-        if isinstance(ply.grade, Concrete):
-            for text in filter(None, (ply.grade.remark, *ts19103.psi_remarks(phi, beam.k_def))):
-                yield Check.remark("concrete", text)
+    remarks = [
+        text
+        for ply, (phi, _) in zip(plies, beam.ageing, strict=True)
+        if isinstance(ply.grade, Concrete)
+        for text in (ply.grade.remark, *ts19103.psi_remarks(phi, beam.k_def))
+    ]
+    yield from (Check.remark("concrete", text) for text in dict.fromkeys(remarks) if text)
     yield Check.remark("method", "glued joints are not in a standard: the bond needs an approval")

@@ -181,6 +181,11 @@ class SteelTimberBeam:
         """The line load at which `non_linear` reaches the greatest slip of the cosine."""
         from scipy.optimize import brentq
 
+        force = np.array(self.design_curve.force)
+        if (force < 0.95 * np.maximum.accumulate(force)).any():
+            raise InputError(
+                "the curve falls, so the slip jumps and no one load gives the end slip"
+            )
         target = float(self.rows.slip.max())
         if target == 0:  # the only row is at midspan
             return 0.0

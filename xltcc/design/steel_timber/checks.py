@@ -78,13 +78,11 @@ def _slab_tension(beam: SteelTimberBeam, found: Analysis) -> float:
     return max(float((stress - found.response.N[0] / (section.b1 * section.h1)).max()), 0.0)
 
 
-def _compatibility(beam: SteelTimberBeam, case: LoadCase) -> tuple[Check, Check, bool]:
+def _compatibility(beam: SteelTimberBeam, case: LoadCase, most: float) -> tuple[Check, Check, bool]:
     """Slip and slab tension under the design load, and whether the layers are still elastic."""
     section, found = beam.section, beam.non_linear(case.e - case.locked, case.duration)
     where = f"{case.name}, non-linear connectors"
-    slip = Check(
-        "connector slip", "", greatest_slip(found), beam.design_curve.slip[-1], "mm", "", where
-    )
+    slip = Check("connector slip", "", greatest_slip(found), most, "mm", "", where)
     tension = _slab_tension(beam, found)
     slab = Check("timber tension", "", tension, section.f_td * case.duration, "N/mm²", "", where)
     elastic = (
@@ -96,11 +94,13 @@ def _compatibility(beam: SteelTimberBeam, case: LoadCase) -> tuple[Check, Check,
 
 def _joint(beam: SteelTimberBeam) -> Iterator[Check]:
     """The bending check assumes that the connectors' force is mobilised and that they last."""
+    most = beam.design_curve.slip[-1]
     try:
-        slips, tensions, elastic = zip(*(_compatibility(beam, c) for c in beam.cases), strict=True)
-    except InputError as error:
+        found = [_compatibility(beam, case, most) for case in beam.cases]
+    except InputError as error:  # the connectors cannot carry the load
         yield Check.violated("connector slip", str(error))
         return
+    slips, tensions, elastic = zip(*found, strict=True)
     yield governing(slips)
     yield governing(tensions)
     eta, least = min(beam.rows.N_c / beam.section.composite().full.N, 1.0), eta_min(beam)

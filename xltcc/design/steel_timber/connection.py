@@ -69,7 +69,7 @@ class RowForces:
     ) -> "RowForces":
         """Every connector that slips at all carries `P_Rd`."""
         slip = cosine_slip(x, L, end_slip)
-        return cls(L, x, slip, P_Rd * (slip > 0), per_row, P_Rd)
+        return cls(L, x, slip, np.where(slip > 0, P_Rd, 0.0), per_row, P_Rd)
 
     @property
     def _weaker_half(self) -> Array:

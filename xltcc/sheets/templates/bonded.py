@@ -34,6 +34,7 @@ _G_TEST = G_LINE.called("g_test")
 _COV = number(TIMBER_COV)
 _NOTES = {
     "width": "default: the widest layer",
+    "dead_load": "as if it acted like the test load",
     "phi": "default: EN 1992-1-1 Annex B",
     "eps_cs": "default: EN 1992-1-1 3.1.4",
 }
@@ -67,7 +68,6 @@ _LAYERS: list[Part] = [
         "Layers as used, with mean strengths", "used", f"TCC_BONDED_LAYERS(layers,{_COV})", _ROWS,
         report=False,
     ),
-    Charts(Section("Section to scale [mm]", _SHAPES), height=150),
 ]  # fmt: skip
 
 _DESIGN: list[Part] = [
@@ -85,6 +85,7 @@ _DESIGN: list[Part] = [
         f"TCC_BONDED_STRESS(layers,{pick('derived', 'M_Ed')},{pick('derived', 'V_Ed')})", 61,
         ("z", "sigma", "tau"), overflow="thin", hidden=True,
     ),
+    Charts(Section("Section to scale [mm]", _SHAPES), height=150),
     Charts(
         *(
             Chart(
@@ -99,16 +100,11 @@ _DESIGN: list[Part] = [
 ]  # fmt: skip
 
 _TEST: list[Part] = [
-    Inputs("Prediction of a test", "", [DEAD_LOAD, _G_TEST, TIMBER_COV]),
+    Inputs("Prediction of a test", "", [DEAD_LOAD, _G_TEST, TIMBER_COV], notes=_NOTES),
     InputTable(
         "Test loads (optional)", "loads", LOAD_COLUMNS, 4,
         note="Leave empty for 50 kN at each third point. The deflections are for these loads; the "
         "failure load F is their total when all are raised together.",
-    ),
-    Table(
-        "Failure loads with mean strengths: not for design", "failure",
-        f"TCC_BONDED_FAILURE(layers,{_L},{number(DEAD_LOAD)},loads,{number(_G_TEST)},{_COV})",
-        3 * _ROWS, tones={"governs": "warn"}, overflow="note",
     ),
     Table("Cross-check by plane-stress elements", "fe", f"TCC_BONDED_FE(layers,{_L},loads)", 4),
     Table("", "along", f"TCC_BONDED_W(layers,{_L},loads)", 21, hidden=True),
@@ -121,10 +117,17 @@ _TEST: list[Part] = [
                 Series("plane stress", ["INDEX(fe_x,1)"], ["INDEX(fe_plane_stress,1)"], "points"),
             ],
             downward=True,
-        )
+        ),
+        height=140,
+    ),
+    Table(
+        "Failure loads with mean strengths: not for design", "failure",
+        f"TCC_BONDED_FAILURE(layers,{_L},{number(DEAD_LOAD)},loads,{number(_G_TEST)},{_COV})",
+        3 * _ROWS, formats={"layer": "0"}, tones={"governs": "warn"},
     ),
 ]  # fmt: skip
 
+_CHECKS = checks_table("TCC_BONDED_CHECK(layers,beam)", 34)
 _ASSUMPTIONS = Note(
     "Simply supported and glued while fully supported. The joints do not slip, and all layers are "
     "elastic and uncracked. Creep and shrinkage follow CEN/TS 19103 with γ = 1.",
@@ -136,18 +139,16 @@ TEMPLATE = Template(
     "Glued timber-concrete beam",
     "Rigid section (Frohnmüller et al. 2021); EN 1992-1-1, EN 1995-1-1, CEN/TS 19103",
     sheets=[
-        Sheet("Layers", _LAYERS, (13, 12, *[9.5] * 12), landscape=True),
+        Sheet("Layers", _LAYERS, (13, 12, 9, 9, *[11.5] * 10), landscape=True),
         Sheet("Design", _DESIGN),
-        Sheet(
-            "Checks", [checks_table("TCC_BONDED_CHECK(layers,beam)", 32), _ASSUMPTIONS], CHECK_WIDTHS
-        ),
+        Sheet("Checks", [_ASSUMPTIONS, _CHECKS], CHECK_WIDTHS),
         Sheet("Test", _TEST, (38, 11, 13, 13, 11, 10, 10)),
     ],
     verdict=Verdict.of_checks(),
     examples=[
         Case(
             "Frohnmüller",
-            "Frohnmüller, Fischer & Seim 2021, beam FB-PM-1, with the timber as a fitted rectangle; "
+            "Frohnmüller, Fischer & Seim 2021, beam FB-PM-1, the timber as a fitted rectangle; "
             "f_bk and the floor loads are made up",
             {"layers": PAPER_LAYERS, "L": 8000, "g_2": 2, "q": 5, "Q_point": 7, "dead_load": 24},
         ),

@@ -40,6 +40,10 @@ _NOTES = {
     "psi_2": "default: from the category",
     "L_LT": "default: the span",
     "x_1": "default: s/2",
+    "s": "or the table of rows",
+    "timber": "or E1, f_cd, f_td and rho_mean",
+    "profile": "or the plates",
+    "steel": "or f_yd",
     "P_Rd": "with K, in place of a curve",
     "K": "default: the curve's secant",
     "k_mod_v": "default: k_mod",
@@ -74,9 +78,8 @@ _INPUTS: list[Part] = [
     ),
     InputTable(
         "Rows of connectors (optional)", "connectors", CONNECTOR_COLUMNS[:3], 6,
-        note="Leave empty for the even spacing s. Give either positions (x) or zones (x, x_end, s).",
+        note="Leave empty for the even spacing s. Give positions (x) or zones (x, x_end, s).",
     ),
-    Charts(Section("Section to scale [mm]", _SHAPES), height=160),
 ]  # fmt: skip
 
 _RESULTS: list[Part] = [
@@ -101,6 +104,7 @@ _RESULTS: list[Part] = [
             "Bending along the span", "x [mm]", "M [kNm]",
             [Series("M_Rd", "along_x", "along_M_Rd"), Series("M_Ed", "along_x", "along_M_Ed")],
         ),
+        height=210,
     ),
     Charts(
         *(
@@ -109,7 +113,8 @@ _RESULTS: list[Part] = [
                 [Series(title, f"depth_{column}", "depth_z")], downward=True,
             )
             for title, axis, column in (("Strain", "ε", "strain"), ("Stress", "σ [N/mm²]", "sigma"))
-        )
+        ),
+        height=210,
     ),
     Charts(
         Chart(
@@ -127,6 +132,7 @@ _RESULTS: list[Part] = [
                 Series("discrete, design load", "slip_x", "slip_slip_Ed"),
             ],
         ),
+        height=210,
     ),
 ]  # fmt: skip
 
@@ -138,7 +144,13 @@ _ASSUMPTIONS = Note(
     "Assumptions",
 )
 
-_THESIS = {**dict(map(tuple, THESIS_BEAM)), "curve": THESIS_CURVE}
+_CHECKS: list[Part] = [
+    checks_table(f"STC_CHECK({_ARGS})", 18),
+    Charts(Section("Section to scale [mm]", _SHAPES), height=160),
+    _ASSUMPTIONS,
+]
+
+_THESIS = {**{row[0]: row[1] for row in THESIS_BEAM}, "curve": THESIS_CURVE}
 _SOURCE = "Syndikus, University of Luxembourg 2023"
 
 TEMPLATE = Template(
@@ -147,7 +159,7 @@ TEMPLATE = Template(
     "Strain-controlled resistance (Syndikus 2023); EN 1993-1-1, EN 1995-1-1",
     sheets=[
         Sheet("Beam", _INPUTS),
-        Sheet("Checks", [checks_table(f"STC_CHECK({_ARGS})", 18), _ASSUMPTIONS], CHECK_WIDTHS),
+        Sheet("Checks", _CHECKS, CHECK_WIDTHS),
         Sheet("Results", _RESULTS, (38, 12, 14, 11, 11, 10, 10)),
     ],
     verdict=Verdict.of_checks(),

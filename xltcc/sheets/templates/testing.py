@@ -12,12 +12,13 @@ from xltcc.sheets.kit import (
     Charts,
     Inputs,
     InputTable,
-    Note,
     Part,
     Series,
     Sheet,
     Table,
     Template,
+    Value,
+    Values,
     number,
     pick,
 )
@@ -55,16 +56,12 @@ _BENDING: list[Part] = [
     Table(
         "Predicted jack load", "failure", _if_given(_SPECIMEN, "TCC_TEST_LOADS(specimen)"), 5,
         ("mode", "P_gamma", "P_exact", "governs"),
+        note="Uncracked layers and mean strengths: not for design. Cracking is no failure.",
     ),
     Table(
         "Stiffness of the whole specimen", "stiffness",
         _if_given(_SPECIMEN, f"TCC_TEST_STIFFNESS(specimen,{_optional(_P)},{_optional(_W)})"), 9,
         QUANTITIES,
-    ),
-    Note(
-        "Two equal line loads. The layers are elastic and uncracked, and the strengths are means, "
-        "so these loads are no design resistances. Cracking is not a failure.",
-        "Assumptions",
     ),
 ]  # fmt: skip
 
@@ -76,7 +73,7 @@ _PUSH_OUT: list[Part] = [
     ),
     Table(
         "Results", "push",
-        _if_given(_RECORD, f"TCC_PUSH_OUT(record,{_N},{_optional(push_out.F_EST)},{_LIMIT})"), 9,
+        _if_given(_RECORD, f"TCC_PUSH_OUT(record,{_N},{_optional(push_out.F_EST)},{_LIMIT})"), 11,
         QUANTITIES,
     ),
     Table("", "logged", "record", _READINGS, ("slip", "force"), overflow="thin", hidden=True),
@@ -93,7 +90,11 @@ _PUSH_OUT: list[Part] = [
             "One connector, with its secants", "slip [mm]", "F [kN]",
             [Series("curve", "envelope_slip", "envelope_force"), *map(_secant, (40, 60, 80))],
         ),
+        height=260,
     ),
+]  # fmt: skip
+
+_SERIES: list[Part] = [
     InputTable(
         "Series of tests", "results", [push_out.RESULT], 12,
         note="The strength of each test, all in one unit; at least three.",
@@ -105,10 +106,20 @@ _PUSH_OUT: list[Part] = [
     ),
 ]  # fmt: skip
 
+# A paste that runs past the table would otherwise lose the end of the test unnoticed.
+_COUNT = Values(
+    "Record",
+    [
+        Value(
+            "Readings; an error if any lie below the table", "readings",
+            "IF(COUNTA(OFFSET(record,ROWS(record),0,3,2))>0,NA(),COUNTA(record)/2-1)", format="0",
+        )
+    ],
+)  # fmt: skip
 _LOG = InputTable(
     "Push-out record", "record", (push_out.SLIP, push_out.FORCE), _READINGS,
     note=f"Paste the readings in the order measured, loop included. For more than {_READINGS}, "
-    "first insert rows within the table: readings below it are not read.",
+    "first insert rows within the table.",
 )  # fmt: skip
 
 
@@ -133,7 +144,12 @@ TEMPLATE = Template(
     "testing",
     "Evaluation of tests",
     "Bending test (Manaridis 2010), push-out test (EN 26891), characteristic value (EN 14358)",
-    sheets=[Sheet("Bending", _BENDING), Sheet("Push-out", _PUSH_OUT), Sheet("Record", [_LOG])],
+    sheets=[
+        Sheet("Bending", _BENDING, (40, 12, 12, 13, 10, 10, 10)),
+        Sheet("Push-out", _PUSH_OUT),
+        Sheet("Series", _SERIES),
+        Sheet("Record", [_COUNT, _LOG]),
+    ],
     headline='"Test evaluation: no design check is made"',
     examples=[
         Case(
