@@ -1,42 +1,37 @@
-"""Each function's declared example as a formula, with the ranges that it reads."""
-
-from typing import NamedTuple
+"""Each function's declared example as a formula, and the named ranges that these read."""
 
 from xltcc.cells.registry import CellFunction, functions
 from xltcc.cells.values import Grid, as_grid
 from xltcc.sheets.formulas import quoted
+from xltcc.sheets.kit import Case
+
+CASES = [Case("all functions", "The examples declared with the functions", {})]
 
 
-class Worked(NamedTuple):
-    """`formula` gives the one value that is known; `ranges` are its named ranges."""
-
-    function: CellFunction
-    formula: str
-    ranges: dict[str, Grid]
+def worked_examples() -> tuple[dict[str, str], dict[str, Grid]]:
+    """By function, a formula for the one value that is known; and the ranges, by name."""
+    ranges: dict[str, Grid] = {}
+    return {name: _formula(function, ranges) for name, function in functions().items()}, ranges
 
 
-def worked_examples() -> list[Worked]:
-    return [_worked(function) for function in functions().values()]
+def _formula(function: CellFunction, ranges: dict[str, Grid]) -> str:
+    example = function.example
+    arguments = [
+        _range(field.name, as_grid(value), ranges)
+        if isinstance(value, list | tuple)
+        else _constant(value)
+        for field, value in zip(function.args, example.args, strict=False)
+    ]
+    call = f"{function.name}({','.join(arguments)})"
+    return f"INDEX({call},{example.at[0] + 1},{example.at[1] + 1})" if example.at else call
 
 
-def width(examples: list[Worked]) -> int:
-    """The columns of the widest range."""
-    return max((len(grid[0]) for worked in examples for grid in worked.ranges.values()), default=0)
-
-
-def _worked(function: CellFunction) -> Worked:
-    example, ranges, arguments = function.example, {}, []
-    for field, value in zip(function.args, example.args, strict=False):
-        if isinstance(value, list | tuple):
-            name = f"{field.name}_for_{function.name.lower()}"
-            ranges[name] = as_grid(value)
-            arguments.append(name)
-        else:
-            arguments.append(_constant(value))
-    formula = f"{function.name}({','.join(arguments)})"
-    if example.at:
-        formula = f"INDEX({formula},{example.at[0] + 1},{example.at[1] + 1})"
-    return Worked(function, formula, ranges)
+def _range(argument: str, grid: Grid, ranges: dict[str, Grid]) -> str:
+    """The name of a range that holds `grid`; examples with the same data share one."""
+    new = f"{argument}_{len(ranges) + 1}"
+    name = next((name for name, other in ranges.items() if other == grid), new)
+    ranges[name] = grid
+    return name
 
 
 def _constant(value: object) -> str:

@@ -5,60 +5,68 @@ from itertools import groupby
 
 from xltcc.cells.fields import Range
 from xltcc.cells.help import explained
-from xltcc.sheets.kit import Case, Cells, Note, Part, Sheet, Template, Value, Values
-from xltcc.sheets.templates._examples import Worked, width, worked_examples
+from xltcc.cells.registry import CellFunction, functions
+from xltcc.sheets.kit import Cells, Note, Part, Sheet, Template, Value, Values
+from xltcc.sheets.templates._examples import CASES, worked_examples
 
-_EXAMPLES = sorted(worked_examples(), key=lambda worked: worked.function.topic)
+_FORMULAS, _RANGES = worked_examples()
+_FUNCTIONS = sorted(functions().values(), key=lambda function: function.topic)
+_HEADER = ("function", "arguments", "gives", "example", "reference", "unit")
+_FORMATS = {"example": "General", "reference": "General"}
+_MOST_ARGUMENTS = 15
 
 
-def _result(worked: Worked) -> str:
-    return f"result_of_{worked.function.name.lower()}"
+def _arguments(function: CellFunction) -> list[str]:
+    names = [field.name if field.required else f"[{field.name}]" for field in function.args]
+    return names if len(names) <= _MOST_ARGUMENTS else [*names[:2], "..."]
 
 
 def _index() -> Iterator[Part]:
-    yield Note("Each function has its arguments and a live example on the sheet Examples.")
-    for topic, group in groupby(_EXAMPLES, lambda worked: worked.function.topic):
-        lines = [f"{w.function.name}: {w.function.summary}" for w in group]
-        yield Note("\n".join(lines), topic)
+    yield Note(
+        "Select a cell under 'example' to see its formula; of a table, it picks one cell. The "
+        "sheet Arguments explains each argument, "
+        "and Ranges holds the blocks and tables that the examples read."
+    )
+    watched = []
+    for number, (topic, group) in enumerate(groupby(_FUNCTIONS, lambda f: f.topic), 1):
+        name = f"topic_{number}"
+        rows = [
+            [f.name, ", ".join(_arguments(f)), f.summary, "=" + _FORMULAS[f.name],
+             f.example.expected, "table" if f.columns else f.unit]
+            for f in group
+        ]  # fmt: skip
+        yield Cells(topic, name, _HEADER, rows, formats=_FORMATS, report=False)
+        for i, (function, *_) in enumerate(rows, 1):
+            watched.append(Value(str(function), str(function), f"INDEX({name}_example,{i})"))
+    yield Values("", watched, hidden=True)  # so that the banner names a function that fails
 
 
-def _example(worked: Worked) -> Iterator[Part]:
-    function, example = worked.function, worked.function.example
-    names = [field.name if field.required else f"[{field.name}]" for field in function.args]
-    if len(names) > 14:
-        names[3:] = ["..."]
-    lines = [f"{function.name}({', '.join(names)})", function.summary]
-    for field, _ in zip(function.args, names, strict=False):
-        lines.append(f"    {field.name}: {explained(field)}")
-        if isinstance(field, Range) and field.fields:
-            lines[-1] += f". Names: {', '.join(item.name for item in field.fields)}"
+def _details(function: CellFunction) -> Note:
+    lines = []
+    for field, shown in zip(function.args, _arguments(function), strict=False):
+        if shown != "...":
+            names = field.fields if isinstance(field, Range) else ()
+            listed = f". Names: {', '.join(item.name for item in names)}" if names else ""
+            lines.append(f"{field.name}: {explained(field)}{listed}")
     if function.columns:
         lines.append(f"Returns a table: {', '.join(function.columns)}")
-    yield Note("\n".join(lines), function.name)
-    for name, grid in worked.ranges.items():
-        yield Note(f"The range {name}:")
-        yield Cells("", name, (), grid)
-    yield Note(f"Example: ={worked.formula}")
-    row = ["Result", "=" + worked.formula, function.unit, "Reference", example.expected]
-    yield Cells("", _result(worked), (), [row])
-    yield Note(f"Source of the reference: {example.source}")
+    lines.append(f"Example: ={_FORMULAS[function.name]}. Reference: {function.example.source}")
+    return Note("\n".join(lines), function.name)
 
-
-# One at a time, so that the banner names the function that fails.
-_WATCHED = [Value(w.function.name, w.function.name, f"INDEX({_result(w)},1,2)") for w in _EXAMPLES]
 
 TEMPLATE = Template(
     "functions",
     "Function reference",
     "Lengths in mm, forces in kN, stresses in N/mm². Arguments in [ ] are optional",
     sheets=[
-        Sheet("Functions", [*_index(), Values("", _WATCHED, hidden=True)]),
+        Sheet("Functions", list(_index()), (28, 26, 60, 17, 17, 9), landscape=True),
+        Sheet("Arguments", [_details(function) for function in _FUNCTIONS]),
         Sheet(
-            "Examples",
-            [part for worked in _EXAMPLES for part in _example(worked)],
-            [16] * max(7, width(_EXAMPLES)),
+            "Ranges",
+            [Cells(name, name, (), grid) for name, grid in _RANGES.items()],
+            [16] * max(6, *(len(grid[0]) for grid in _RANGES.values())),
         ),
     ],
-    examples=[Case("all functions", "The examples declared with the functions", {})],
-    headline=f'"{len(_EXAMPLES)} functions, each with a live example"',
+    examples=CASES,
+    headline=f'"{len(_FUNCTIONS)} functions, each with a live example"',
 )

@@ -2,13 +2,15 @@
 
 from typing import Any
 
+from xltcc.cells.registry import functions
 from xltcc.design.checks import FAIL, PASS
-from xltcc.sheets.kit import Case, Cells, Note, Sheet, Table, Template, Verdict
-from xltcc.sheets.templates._examples import width, worked_examples
+from xltcc.sheets.kit import Cells, Note, Sheet, Table, Template, Verdict
+from xltcc.sheets.templates._examples import CASES, worked_examples
 
-_EXAMPLES = worked_examples()
+_FORMULAS, _RANGES = worked_examples()
+_RANGES["sample"] = [["x", "y"], [1, 10], [None, 20]]
 _HEADER = ("test", "result", "expected", "tolerance", "used", "verdict", "source")
-_FORMATS = {"tolerance": "0.0E+00", "used": "0%"}
+_FORMATS = {"result": "General", "expected": "General", "tolerance": "0.0E+00", "used": "0%"}
 
 
 def _row(
@@ -31,9 +33,8 @@ def _refused(test: str, call: str) -> list[Any]:
 
 _ROWS = [
     *(
-        _row(function.name, formula, example.expected, example.tolerance, example.source)
-        for function, formula, _ in _EXAMPLES
-        for example in [function.example]
+        _row(name, _FORMULAS[name], f.example.expected, f.example.tolerance, f.example.source)
+        for name, f in functions().items()
     ),
     _refused("Bad input is a real error", 'TCC_NUMBER("five","mm")'),
     _refused("#N/A is not taken for a blank", 'TCC_NUMBER(5,"mm",NA())'),
@@ -60,20 +61,9 @@ TEMPLATE = Template(
                 ),
                 Cells("Tests", "tests", _HEADER, _ROWS, formats=_FORMATS),
                 Table("", "spilled", "sample", 2, 2, hidden=True),
+                *(Cells(name, name, (), grid, hidden=True) for name, grid in _RANGES.items()),
             ],
-            (27, 15, 15, 9, 6, 8, 42),
-        ),
-        Sheet(
-            "Ranges",
-            [
-                *(
-                    Cells(name, name, (), grid)
-                    for worked in _EXAMPLES
-                    for name, grid in worked.ranges.items()
-                ),
-                Cells("sample", "sample", (), [["x", "y"], [1, 10], [None, 20]]),
-            ],
-            [16] * max(7, width(_EXAMPLES)),
+            (29, 17, 17, 9, 10, 10, 38),
         ),
     ],
     verdict=Verdict(
@@ -81,5 +71,5 @@ TEMPLATE = Template(
         f'{_AGREE}&" of {len(_ROWS)} tests agree"&{_FIRST}',
         f"{_AGREE}<{len(_ROWS)}",
     ),
-    examples=[Case("all functions", "The examples declared with the functions", {})],
+    examples=CASES,
 )
