@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from xltcc import names
 from xltcc.cells import units
 from xltcc.cells.fields import Field
 from xltcc.cells.ranges import (
@@ -111,6 +112,8 @@ def _untitled(lines: list[Line], columns: Sequence[Field], most: int) -> dict[in
     used = {j for line in lines for j in line}
     if max(used) - min(used) >= most:
         first = next(iter(lines[0].values()))
+        if isinstance(first.value, str) and names.nearest(first.value, [f.name for f in columns]):
+            raise unknown_label("column name", first, columns)
         wanted = ", ".join(f.name for f in columns[:12])
         raise first.error(f"found {describe(first.value)}; expected a header row of {wanted}")
     return {min(used) + i: field.name for i, field in enumerate(columns)}

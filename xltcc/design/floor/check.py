@@ -146,7 +146,8 @@ def _lamellas(d: Derived, found: list[Worst]) -> Iterator[Check]:
 
 
 def _given_strengths(d: Derived, found: list[Worst]) -> Iterator[Check]:
-    """A design strength that the user gave is for the imposed load. Permanent load has less."""
+    """A design strength that the user gave is for the imposed load. Permanent load has less,
+    and gets a row of its own where that makes it the worse case."""
     floor, ratio = d.floor, d.k_mod_G / d.k_mod
     factors = {
         name: ratio
@@ -160,7 +161,7 @@ def _given_strengths(d: Derived, found: list[Worst]) -> Iterator[Check]:
         for w in found
         if w.name in factors and w.combination.limit == ULS and not w.combination.imposed
     )
-    if worst:
+    if worst and all(w.utilisation < worst.utilisation for w in found if w.name == worst.name):
         row = _row(d, worst, "given strengths, permanent load")
         yield replace(row, governs=f"{worst.name} with k_mod = {d.k_mod_G:g}; {row.governs}")
 

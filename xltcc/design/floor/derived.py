@@ -41,6 +41,7 @@ class Derived:
     k_mod: float
     k_mod_G: float
     Q_point: float
+    timber: Value
     rib_spacing: Value
     b1: Value
     b1_hogging: Value
@@ -190,6 +191,7 @@ def derive(floor: Floor) -> Derived:
         k_mod=k_mod,
         k_mod_G=k_mod_G,
         Q_point=given(floor.Q_point, lambda: use.Q_k),
+        timber=floor.timber,
         rib_spacing=floor.rib_spacing,
         b1=b1,
         b1_hogging=np.minimum(b1, width(geometry.L_e_hogging)),

@@ -5,11 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xltcc.design.checks import NO_RATIO
 from xltcc.design.floor.cases import Cases, Stations
 from xltcc.design.floor.combinations import Combination
 from xltcc.design.floor.demands import Demand, counts, demands
 from xltcc.design.floor.derived import Derived
 from xltcc.design.floor.effects import Rib
+from xltcc.design.grids import Value
 from xltcc.mechanics.arrays import Array
 
 FINE = (48, 24)
@@ -60,6 +62,11 @@ def ratios(demand: Demand) -> Array:
     return values if demand.scale is None else values / demand.scale[:, None, None, None]
 
 
+def _utilisation(demand: Array, limit: Value) -> Array:
+    """Notches that touch have no resistance, and so no ratio."""
+    return np.where(limit > 0, demand / np.where(limit > 0, limit, 1.0), NO_RATIO)
+
+
 def highest(
     d: Derived, combinations: Sequence[Combination], depth: Array, parts: tuple[int, int]
 ) -> Array:
@@ -67,7 +74,7 @@ def highest(
     found = np.zeros(d.count)
     for rib, _, demand in sweep(d, combinations, depth, parts):
         counted = [counts(d, demand.name, c) for c in rib.combinations]
-        utilisation = ratios(demand).max(axis=(0, 1)) / demand.limit
+        utilisation = _utilisation(ratios(demand).max(axis=(0, 1)), demand.limit)
         found = np.maximum(found, utilisation[counted].max(axis=0, initial=0.0))
     return found
 
@@ -85,7 +92,7 @@ def worst_cases(d: Derived, combinations: Sequence[Combination], depth: Array) -
             if counts(d, demand.name, c) and (key not in best or peaks[i] > peaks[best[key]]):
                 best[key] = i
         for key, i in best.items():
-            utilisation = peaks[i] / limits[i]
+            utilisation = peaks[i] / limits[i] if limits[i] else NO_RATIO
             if not np.isfinite(utilisation):
                 raise ArithmeticError(f"{demand.name} has no finite value")
             known = found.get(key)

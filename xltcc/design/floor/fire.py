@@ -23,7 +23,7 @@ def lost_depth(d: Derived) -> Value:
         closed = slab and timber.kind != "solid"
         return rules.d_ef(rules.BETA_0 if closed else rules.beta_n(timber.kind), floor.fire)
 
-    return each(depth, floor.timber, d.b2 >= d.rib_spacing)
+    return each(depth, d.timber, d.b2 >= d.rib_spacing)
 
 
 def burnt(d: Derived) -> tuple[Derived, Value]:
@@ -42,7 +42,7 @@ def burnt(d: Derived) -> tuple[Derived, Value]:
     strengths = {
         name: each(
             lambda wood, f_k=f_k: rules.design_strength(getattr(wood, f_k), wood.kind),
-            floor.timber,
+            d.timber,
         )
         for name, f_k in TIMBER_STRENGTHS.items()
     }

@@ -1,0 +1,176 @@
+"""Floors that fail, floors outside the rules, and what must hold for any floor."""
+
+import numpy as np
+import pytest
+
+import udfs
+from tests.design.floors import CLT, FLOOR, LOADS, checks, failing, rows
+from tests.helpers import block, records
+from xltcc import InputError
+
+TWO_SPANS = {"L": 12000, "support": [0, 6000, 12000]}
+STRONG = {"f_md": 60, "f_t0d": 60}
+
+
+def test_the_floor_passes():
+    assert failing() == set()
+
+
+@pytest.mark.parametrize(
+    ("check", "changes"),
+    [
+        ("concrete compression", {"f_cd": 3}),
+        ("timber tension and bending", {"f_t0d": 2.2}),
+        ("timber compression and bending", TWO_SPANS | {"A_s": 800, "f_c0d": 1.6}),
+        ("timber shear", {"k_cr": 0.2}),
+        ("timber bearing", {"l_bearing": 25, "k_c90": 1}),
+        ("connector", {"F_Rk": 8}),
+        ("connector uplift", {"F_axRk": 0.5}),
+        ("slab longitudinal shear", {"A_sf": 0, "q": 8, "F_Rk": 40} | STRONG),
+        ("reinforcement over supports", TWO_SPANS | {"A_s": 200, "f_yk": 200, "gamma_S": 2}),
+        ("deflection", {"limit_net_fin": 500}),
+        ("deflection before precamber", {"precamber": 10, "limit_fin": 500}),
+        ("vibration frequency", {"f_min": 12}),
+        ("vibration stiffness", {"a_vib": 0.2}),
+        ("vibration velocity", {"b_vib": 300, "zeta": 0.001, "floor_width": 300, "g": 0.5}),
+        (
+            "casting: timber tension and bending",
+            {"propped": "no", "q_casting": 9, "limit_net_fin": 150},
+        ),
+        ("fire: timber tension and bending", {"fire": 88, "h2": 280, "vibration": "no"}),
+        ("fire: connector cover", {"fire": 30, "cover_fi": 25}),
+        ("fire: connector", {"fire": 30, "F_Rd_fi": 1}),
+        ("scope", {"h1": 45}),
+    ],
+)
+def test_a_floor_that_fails_one_check_alone(check, changes):
+    assert failing(**changes) - {"given strengths, permanent load"} == {check}
+    assert udfs.TCC_UTILISATION(block(FLOOR, **changes)) > 1
+
+
+def test_clt_that_fails_in_rolling_shear_alone():
+    found = failing(**CLT | {"L": 4000, "f_vrd": 0.06})
+    assert "rolling shear" in found
+    assert all(name.startswith(("rolling", "cross layer", "given")) for name in found)
+
+
+@pytest.mark.parametrize(
+    ("changes", "name", "words"),
+    [
+        ({"t": 60}, "scope", "interlayer"),
+        ({"concrete": "C70/85"}, "scope", "f_ck"),
+        ({"service_class": 3}, "scope", "service class"),
+        ({"phi": 1.8}, "ψ table", "φ = 1.8"),
+        ({"b2": 400}, "ψ table", "A1/A2"),
+        ({"vibration": "no"}, "vibration", "switched off"),
+        ({"route": "effective modulus"}, "route", "shrinkage is left out"),
+    ],
+)
+def test_outside_a_range_the_result_says_so(changes, name, words):
+    row = checks(**changes)[name, ""]
+    assert words in row["governs"]
+    assert row["verdict"] != "PASS"
+
+
+def test_what_is_not_known_is_not_assumed():
+    left = {row["check"] for row in rows(q=8, fire=30) if row["verdict"] == "NOT CHECKED"}
+    assert left >= {
+        "connector uplift",
+        "transverse reinforcement",
+        "fire: connector",
+        "slab between ribs",
+    }
+
+
+def random_floor(seed):
+    rng = np.random.default_rng(seed)
+    L = float(rng.integers(40, 75) * 100)
+    spans = [
+        {"L": L},
+        {"L": 1.8 * L, "support": [0, L, 1.8 * L], "A_s": 400},
+        {"L": 1.2 * L, "support": [0, L]},
+    ]
+    return {
+        "h1": int(rng.integers(60, 110)), "h2": int(rng.integers(220, 420)), "t": int(rng.integers(0, 25)),
+        "s": int(rng.choice([100, 200, 450])), "Q_point": float(rng.choice([0, 2, 9])),
+        "propped": str(rng.choice(["yes", "no"])), "vibration": "no", **spans[seed % 3],
+    }  # fmt: skip
+
+
+@pytest.mark.parametrize("seed", range(9))
+def test_more_imposed_load_never_lowers_the_utilisation(seed):
+    floor = FLOOR | random_floor(seed)
+    found = [udfs.TCC_UTILISATION(block(floor, q=q)) for q in (0, 0.5, 2, 6)]
+    assert found == sorted(found)
+
+
+@pytest.mark.parametrize("seed", range(9))
+def test_a_mirrored_floor_gives_the_same_checks(seed):
+    floor = random_floor(seed) | {"vibration": "yes"}
+    L = floor["L"]
+    one = rows([["point", 5, 0.31 * L], ["udl", 2, 0, 0.4 * L, "variable"]], **floor)
+    floor["support"] = [L - x for x in floor.get("support", [0, L])]
+    other = rows([["point", 5, 0.69 * L], ["udl", 2, 0.6 * L, L, "variable"]], **floor)
+    assert [row["check"] for row in other] == [row["check"] for row in one]
+    assert [row["utilisation"] or 0 for row in other] == pytest.approx(
+        [row["utilisation"] or 0 for row in one], rel=1e-4
+    )
+
+
+@pytest.mark.parametrize(
+    "method", ["gamma", "girhammar", "exact", "discrete", "rigid", "none", "shear analogy"]
+)
+@pytest.mark.parametrize("more", [{}, TWO_SPANS | {"propped": "no"}, CLT | {"fire": 30}])
+def test_every_method_lies_between_the_bounds(method, more):
+    def w(method):
+        return checks(**more, method=method, cracking="no", eps_cs=0)["deflection", "final"][
+            "demand"
+        ]
+
+    assert w("rigid") <= w(method) <= w("none")
+
+
+def test_many_spans_are_enveloped_as_every_pattern_would(monkeypatch):
+    floor = {
+        "L": 26000,
+        "support": [0, 5000, 11000, 16000, 21500, 26000],
+        "A_s": 500,
+        "cracking": "no",
+    }
+    some = [row["utilisation"] or 0 for row in rows(**floor)]
+    monkeypatch.setattr("xltcc.design.floor.cases._ALL_PATTERNS", 5)
+    assert some == pytest.approx([row["utilisation"] or 0 for row in rows(**floor)], rel=1e-3)
+
+
+def test_the_comparison_flags_the_gamma_method_under_a_post():
+    table = records(udfs.TCC_FLOOR_COMPARE(block(FLOOR), [LOADS, ["point", 40, 5000]]))
+    [timber] = (row for row in table if row["check"] == "timber tension and bending")
+    assert timber["deviation"] < -5
+    assert timber["flag"] == "γ-method unsafe"
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"L": 6}, "L is 6; expected a number in mm"),
+        ({"E1": 33}, "N/mm²"),
+        ({"K_ser": 15000}, "N/mm"),
+        ({"RH": 0.4}, "RH is 0.4"),
+        ({"eps_cs": 0.5}, "eps_cs is 0.5"),
+        ({"q": None}, "q is blank"),
+        ({"q": "#N/A"}, "error value"),
+        ({"q": True}, "TRUE"),
+        ({"h2": None}, "h2 is blank"),
+        ({"b2": 900}, "must not exceed rib_spacing"),
+        ({"timber": "GL24"}, "Did you mean"),
+        ({"layup": "40-20-40"}, "beside a layup"),
+        (CLT | {"layup": "40-20"}, "outer layer"),
+        ({"K_ser": None, "F_Rk": None, "connector": "SFS VB"}, "test mean"),
+        ({"support": [3000]}, "mechanism"),
+        ({"support": [0, 6]}, "metres"),
+        ({"craking": "no"}, "Did you mean 'cracking'"),
+    ],
+)
+def test_bad_input(changes, words):
+    with pytest.raises(InputError, match=words):
+        rows(**changes)
