@@ -121,6 +121,16 @@ def test_a_spill_shrinks_and_grows_after_openpyxl(s, count):
     assert sheet.cell(count + 2, 8).value is None
 
 
+@pytest.mark.parametrize(
+    "reader",
+    ["I3", "SUM(3:3)-H3-B3", 'INDIRECT("I3")', "OFFSET(H1,2,1)", "SUM(I3:INDEX(I3:I3,1))",
+     "INDEX(H1#,3,2)", "'data'!$I$3", "SUM(Data!I3:Data!I3)", 'SUMIF(A1:A3,"E1",I1)'],
+)  # fmt: skip
+def test_every_way_of_reading_a_spill_sees_it(reader):
+    data = user_file(H1=f"=TCC_REACTIONS({BEAM_AND_LOADS})", L20="=" + reader)
+    assert calculate(data).value("Data!L20") == pytest.approx(40 * X / 5000)
+
+
 @pytest.mark.parametrize("s", [100, 1])
 def test_a_spill_never_overwrites_a_users_cell(s):
     data = user_file(B9=s, H1=f"=TCC_CONNECTOR_FORCES({BEAM_AND_LOADS})", I20="mine")

@@ -50,7 +50,7 @@ class Evaluation:
                 break
         else:
             raise InputError(f"{book.label} cannot be calculated: its arrays keep changing size")
-        self.results = self._spills.areas
+        self.results, self._unread = self._spills.areas, self._spills.unread()
         self._find_unevaluated()
 
     def _prepared_formula(self, at: Area) -> str:
@@ -124,7 +124,8 @@ class Evaluation:
                     self.unevaluated.append(Problem(at, f"the formula {reason}"))
 
     def at(self, sheet: str, row: int, column: int) -> Value:
-        return _value(self.engine.get_value(sheet, row, column))
+        value = self._unread[sheet].get((row, column))
+        return _value(self.engine.get_value(sheet, row, column) if value is None else value)
 
     def values(self, area: Area) -> list[list[Value]]:
         return [

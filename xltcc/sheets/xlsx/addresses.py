@@ -50,6 +50,10 @@ class Area(NamedTuple):
     def holds(self, row: int, column: int) -> bool:
         return self.top <= row <= self.bottom and self.left <= column <= self.right
 
+    def overlaps(self, other: "Area") -> bool:
+        corner = max(self.top, other.top), max(self.left, other.left)
+        return self.sheet == other.sheet and self.holds(*corner) and other.holds(*corner)
+
     def __str__(self) -> str:
         return f"{self.sheet}!{self.ref}" if self.sheet.isidentifier() else self.address
 
