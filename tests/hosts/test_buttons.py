@@ -61,9 +61,9 @@ def named(book, name):
 
 @pytest.mark.parametrize("name", template_names())
 def test_new_opens_the_template_and_enters_every_call_through_excel(blank, name):
-    assert blank.press(f"new_{name}", blank.folder / "Zoë's floor") is None
+    assert blank.press(f"new_{name}", blank.folder / "Café's floor") is None
     book = blank.app.books.active
-    assert book.name == "Zoë's floor.xlsx"
+    assert book.name == "Café's floor.xlsx"
     assert len(book._entered) == sum(bool(our_calls(f)) for f in formulas(book._wb)) > 0
     assert calculate(blank.folder / book.name).problems == []
 

@@ -31,12 +31,12 @@ def computer_of(tmp_path, monkeypatch, xlam):
     monkeypatch.setattr(addin, "build", xlam.read_bytes)
     monkeypatch.setattr(findings, "_probe", lambda python: "")
 
-    def make(system, environment="Zoë's R&D env"):
+    def make(system, environment="Café's R&D env"):
         python = tmp_path / environment / "Scripts/python.exe"
         python.parent.mkdir(parents=True)
         python.touch()
         (python.parent.parent / f"xlwings64-{XLWINGS}.dll").touch()
-        return Computer(system, tmp_path / "Zoë Müller", python)
+        return Computer(system, tmp_path / "Büro Süd", python)
 
     return make
 
@@ -93,7 +93,7 @@ def test_windows_settings_are_as_vba_reads_them(computer_of, tmp_path):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows may have a short name for it")
-@pytest.mark.parametrize("folder", ["Łukasz", "100%"])
+@pytest.mark.parametrize("folder", ["Łódź", "100%"])
 def test_a_path_that_excel_cannot_start_is_refused_before_anything_is_written(computer_of, folder):
     computer = computer_of(WINDOWS, folder)
     with pytest.raises(InputError, match=r"such as C:\\xltcc"):

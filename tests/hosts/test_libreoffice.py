@@ -26,7 +26,7 @@ DESKTOP = {**os.environ, "PATH": os.defpath}
 
 @pytest.fixture(scope="module")
 def computer(tmp_path_factory):
-    home = tmp_path_factory.mktemp("home") / "Zoë Müller"
+    home = tmp_path_factory.mktemp("home") / "Büro Süd"
     computer = Computer("linux", home, Path(sys.executable))
     has_uno = Path(SYSTEM_PYTHON).exists() and not subprocess.call(
         [SYSTEM_PYTHON, "-c", "import uno"], env=DESKTOP

@@ -102,7 +102,7 @@ def test_the_windows_command_lines(vba):
     vba.run("On_about", NOTHING)
     start = 'import xlwings.utils;xlwings.utils.prepare_sys_path(\\"false\\");'
     assert vba.commands[0].startswith(
-        rf'C:\Windows\system32\cmd.exe /C C: & cd "C:\Users\Zoë B\venv\Scripts" & "{PYTHON}" '
+        rf'C:\Windows\system32\cmd.exe /C C: & cd "C:\Users\Büro 2\venv\Scripts" & "{PYTHON}" '
         f'-B -P -c "{start} {buttons()["about"].command}"  --wb="xltcc.xlam" --from_xl=1'
     )
     assert vba.run("XLPyCommand") == (
@@ -116,7 +116,7 @@ def test_a_received_workbook_changes_no_command(request, system):
     vba = request.getfixturevalue(system)
     vba.run("On_about", NOTHING)
     server = vba.run("XLPyCommand")
-    vba.book.name, vba.book.path = "Bob's $floor & 100%.xlsx", r"C:\Received"
+    vba.book.name, vba.book.path = "It's a $floor & 100%.xlsx", r"C:\Received"
     vba.sheet.sheet.name = "xltcc.conf"
     for row, key in enumerate(["INTERPRETER_WIN", "INTERPRETER_MAC", "PYTHONPATH"], 1):
         vba.sheet.set_value(f"A{row}", key)
@@ -159,7 +159,7 @@ def test_with_no_workbook_a_button_opens_one_unless_in_protected_view(vba):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX shell")
 def test_the_mac_command_runs_in_a_shell_and_ignores_the_current_folder(mac, tmp_path):
-    home = tmp_path / "Zoë's home"
+    home = tmp_path / "Café's home"
     home.mkdir()
     (home / "my env").symlink_to(sys.prefix)
     install.install(

@@ -38,12 +38,12 @@ Function CreateGUID()
 End Function
 """
 ENVIRONMENT = {
-    "USERPROFILE": r"C:\Users\Zoë B",
+    "USERPROFILE": r"C:\Users\Büro 2",
     "COMSPEC": r"C:\Windows\system32\cmd.exe",
     "TEMP": r"C:\Temp",
     "HOME": "/sandbox",
 }
-PYTHON = r"C:\Users\Zoë B\venv\Scripts\python.exe"
+PYTHON = r"C:\Users\Büro 2\venv\Scripts\python.exe"
 
 
 class Outside(VBAObject):
@@ -97,7 +97,7 @@ class Vba:
         self.run, self.sheet = self.excel.run, self.excel.sheet()
         self.monkeypatch, self.on_windows = monkeypatch, on_windows
         self.commands, self.in_wizard, self.protected_views = [], False, 0
-        self.settings = {(r"C:\Users\Zoë B\.xltcc\xltcc.conf", "INTERPRETER_WIN"): PYTHON}
+        self.settings = {(r"C:\Users\Büro 2\.xltcc\xltcc.conf", "INTERPRETER_WIN"): PYTHON}
         outside = Outside(
             CallUDF=self._call_udf,
             Run=lambda *args: self.commands.append(args[0]) or 0,
