@@ -1,0 +1,36 @@
+"""Workbooks that users already have. Add to kept/ at a release, and never regenerate one there."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from tests.sheets.books import built, named, opened
+from xltcc.sheets.engine import calculate
+
+KEPT = sorted((Path(__file__).parent / "kept").glob("*.xlsx"))
+
+
+def assert_same_numbers(calculation, data):
+    assert calculation.verdict == named(opened(data, data_only=True), "verdict").value
+    for sheet in opened(data, data_only=True):
+        for cell in (cell for row in sheet.iter_rows() for cell in row):
+            if sheet.sheet_state == "visible" and type(cell.value) in (int, float):
+                found = calculation.at(sheet.title, cell.row, cell.column)
+                assert found == pytest.approx(cell.value, rel=1e-6, abs=1e-6), cell
+
+
+@pytest.mark.parametrize("path", KEPT, ids=lambda path: path.stem)
+def test_an_old_workbook_gives_the_numbers_that_it_holds(path):
+    assert_same_numbers(calculate(path), path.read_bytes())
+
+
+@pytest.mark.skipif(not (shutil.which("soffice") or os.getenv("CI")), reason="needs LibreOffice")
+def test_a_template_saved_by_libreoffice_without_the_functions(tmp_path):
+    (tmp_path / "beam.xlsx").write_bytes(built("beam"))
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    convert = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved"]
+    subprocess.run([*convert, "beam.xlsx"], cwd=tmp_path, check=True, capture_output=True)
+    assert_same_numbers(calculate(tmp_path / "saved/beam.xlsx"), built("beam"))
