@@ -80,7 +80,7 @@ def test_bad_input_in_each_cell_in_turn(name):
     for the values that must be refused, and shown to recover after each cell."""
     book = Workbook(built(name))
     live = calculate(book)
-    verdict, wrong = live.value("verdict"), []
+    verdict, wrong, answers = live.value("verdict"), [], dict(live.evaluation.calls.answers)
     for cell, field in _input_cells(template(name), book):
         original = live.at(cell.sheet, *cell.first)
         negative = -abs(original) if isinstance(original, float) and original else -1.0
@@ -97,6 +97,7 @@ def test_bad_input_in_each_cell_in_turn(name):
             assert outcome in ("PASS", "FAIL", "CALCULATED", "INPUT ERROR")
             faults = (site.problem for site in live.evaluation.calls.sites if site.problem)
             wrong += {f"{cell} = {value!r}: {f}" for f in faults if "inside xltcc" in f.message}
+        live.evaluation.calls.answers |= answers  # spares calculating the same design again
         _set(live, cell, original)
         assert live.value("verdict") == verdict, cell
     assert not wrong, "\n".join(wrong[:30])
@@ -115,13 +116,21 @@ def _set(live, cell, value):
 
 
 def _input_cells(declared, book):
-    """Each input cell with its field; of a table, the first, second and last rows."""
+    """Each input cell with its field; of a table, the first, second and last rows.
+
+    Left out are the tables that only Size and Study read, and inputs that every case of a study
+    replaces with its own.
+    """
+    tables = [part for part in declared.parts() if isinstance(part, kit.InputTable)]
+    tables = [table for table in tables if table.name not in ("choices", "rates")]
+    filled = declared.inputs(declared.example())
+    replaced = {title for t in tables if isinstance(t.columns, int) for title in filled[t.name][0]}
     for part in declared.parts():
         if isinstance(part, kit.Inputs):
             for field in (field for field in part.fields if isinstance(field, Field)):
-                for cell in part.cell_names(field):
+                for cell in part.cell_names(field) if field.name not in replaced else ():
                     yield book.resolve(f"in_{cell}"), field
-        elif isinstance(part, kit.InputTable):
+        elif part in tables:
             area = book.resolve(part.name)
             for row in sorted({area.top + 1, min(area.top + 2, area.bottom), area.bottom}):
                 for j in range(part.width):

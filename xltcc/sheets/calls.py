@@ -58,7 +58,8 @@ class Calls:
     def __init__(self, book: Workbook) -> None:
         self.book = book
         self.sites: list[CallSite] = []
-        self._last: dict[float, tuple[list[Any], Any, Problem | None]] = {}
+        self.answers: dict[float, tuple[list[Any], Any, Problem | None]] = {}
+        """The last arguments, result and problem of each site."""
 
     def numbered(self, formula: str, cell: Area) -> str:
         inserts = []
@@ -86,9 +87,9 @@ class Calls:
             self._argument(site, text, value) if text else None
             for text, value in zip(site.arguments, values, strict=True)
         ]
-        last = self._last.get(number)
+        last = self.answers.get(number)
         if last is None or last[0] != given:  # a sizing run is too slow to repeat in each pass
-            last = self._last[number] = (given, *self._called(site, given))
+            last = self.answers[number] = (given, *self._called(site, given))
         _, site.result, site.problem = last
         if site.problem:
             return {"type": "Error", "kind": "Value"}
