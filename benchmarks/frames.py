@@ -10,17 +10,17 @@ from typing import Any
 import openseespy.opensees as ops
 
 
-def two_chords(count: int, P: float, at: float) -> float:
-    """N at a point load on Huber & Deix's beam with `count` connectors, by the leanest frame.
+def two_chords(count: int, P: float, at: float, arms: bool) -> float:
+    """N at a point load on Huber & Deix's beam with `count` connectors.
 
-    Each link carries its own lever arms, so the frame has no nodes but those of the chords.
+    With `arms`, a spring sits between the ends of two stiff arms, as such frames are usually
+    built. Without, one link element carries its own lever arms: the leanest frame that we know.
     """
     L, K = 5000.0, 11100.0 * 45 / (count - 1)
     x = sorted([i * L / (count - 1) for i in range(count)] + [at])
-    loaded = x.index(at)
+    loaded, n = x.index(at) + 1, len(x)
     _start()
     ops.uniaxialMaterial("Elastic", 1, K)
-    n = len(x)
     for i, place in enumerate(x, 1):
         ops.node(i, place, 0.0)
         ops.node(n + i, place, 164.0)
@@ -28,19 +28,26 @@ def two_chords(count: int, P: float, at: float) -> float:
         if i > 1:
             ops.element("elasticBeamColumn", i, i - 1, i, 35200.0, 1e4, 160 * 220**3 / 12, 1)
             ops.element("elasticBeamColumn", n + i, n + i - 1, n + i, 54600.0, 3e4, 1638e4, 1)
-        if i - 1 != loaded:
+        if i != loaded and arms:
+            for chord in (i, n + i):
+                ops.node(2 * n + chord, place, 122.0)
+                ops.element(
+                    "elasticBeamColumn", 3 * n + chord, chord, 2 * n + chord, 1e5, 1e6, 1e9, 1
+                )
+            ops.element("zeroLength", 2 * n + i, 2 * n + i, 3 * n + i, "-mat", 1, "-dir", 1)
+        elif i != loaded:
             ops.element("twoNodeLink", 2 * n + i, i, n + i, "-mat", 1, "-dir", 2)
     ops.fix(1, 1, 1, 0)
     ops.fix(n, 0, 1, 0)
-    ops.load(loaded + 1, 0.0, -P, 0.0)
+    ops.load(loaded, 0.0, -P, 0.0)
     _solve()
-    return float(ops.eleForce(loaded + 1, 4))
+    return float(ops.eleForce(loaded, 4))
 
 
 def layered(case: dict[str, Any], step: float) -> dict[str, Any]:
     """Forces and deflections of any number of layers, with a smeared joint as springs every `step`.
 
-    Springs lie halfway between the nodes that results are read at. A strain is a pair of end forces.
+    Springs lie halfway between the nodes that are read. A strain is a pair of end forces.
     """
     layers, L = case["layers"], case["L"]
     x = [i * step / 2 for i in range(round(2 * L / step) + 1)]

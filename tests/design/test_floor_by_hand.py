@@ -309,9 +309,7 @@ def test_clt_that_has_lost_a_lamella_is_the_shorter_layup():
 @pytest.mark.parametrize("section", [{"b2": 90}, {"b2": 98}, CLT | {"layup": "20-20-20"}])
 def test_a_section_that_burns_through_fails(section):
     assert (
-        checks(**section, fire=60 if section.get("b2") else 120)[
-            "fire: section", "t0"
-        ]["verdict"]
+        checks(**section, fire=60 if section.get("b2") else 120)["fire: section", "t0"]["verdict"]
         == "FAIL"
     )
     assert udfs.TCC_UTILISATION(block(FLOOR, **section, fire=120)) > 1

@@ -91,7 +91,8 @@ def random_floor(seed):
         {"L": 1.2 * L, "support": [0, L]},
     ]
     return {
-        "h1": int(rng.integers(60, 110)), "h2": int(rng.integers(220, 420)), "t": int(rng.integers(0, 25)),
+        "h1": int(rng.integers(60, 110)), "h2": int(rng.integers(220, 420)),
+        "t": int(rng.integers(0, 25)),
         "s": int(rng.choice([100, 200, 450])), "Q_point": float(rng.choice([0, 2, 9])),
         "propped": str(rng.choice(["yes", "no"])), "vibration": "no", **spans[seed % 3],
     }  # fmt: skip

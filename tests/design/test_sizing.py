@@ -57,11 +57,13 @@ def test_sizing_equals_brute_force(seed):
     floor = BASE | [
         {}, {"vibration": "no", "Q_point": 12}, {"method": "gamma", "fire": 60},
         {"L": 9000, "support": [0, 5000, 9000], "Q_point": 0}, {"propped": "no", "L": 5000},
-        NOTCH | {"s": 500, "q": 1.5, "L": 5000}, {"route": "effective modulus", "climate": "oceanic"}, {"L": 5000},
+        NOTCH | {"q": 1.5, "L": 4500},
+        {"route": "effective modulus", "climate": "oceanic"}, {"L": 5000},
     ][seed]  # fmt: skip
     choices = {"h2": some(range(200, 441, 40), 4), "b2": some(range(100, 221, 40), 2)}
     choices |= [
-        {"h1": [45, 60, 90]}, {"s": [100, 200, 400]}, {"timber": ["C24", "GL32h"]}, {"K_ser": [8, 30]},
+        {"h1": [45, 60, 90]}, {"s": [100, 200, 420]}, {"timber": ["C24", "GL32h"]},
+        {"K_ser": [8, 30]},
     ][seed % 4]  # fmt: skip
     loads = [LOADS, ["point", 6, 1500]] if seed == 7 else None
     objective = ("depth", "weight")[seed % 2]

@@ -1,10 +1,12 @@
 import multiprocessing
+import tempfile
 from concurrent.futures import ProcessPoolExecutor
 
 import pytest
 
 from tests.hosts import windows
-from xltcc.hosts.excel import addin
+from tests.hosts.stand_in import Desk
+from xltcc.hosts.excel import addin, session
 
 
 @pytest.fixture(scope="session")
@@ -26,3 +28,15 @@ def xlam(tmp_path_factory):
 def built(xlam):
     """The add-in's modules and ribbon, read back from the file."""
     return addin.contents(xlam.read_bytes())
+
+
+@pytest.fixture
+def desk_with(tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    monkeypatch.setattr(session.Path, "home", lambda: tmp_path)
+    return lambda data, mac=False: Desk(tmp_path, data, mac)
+
+
+@pytest.fixture(params=[False, True], ids=["windows", "mac"])
+def mac(request):
+    return request.param

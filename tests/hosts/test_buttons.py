@@ -2,7 +2,6 @@
 
 import io
 import sys
-import tempfile
 from types import SimpleNamespace
 
 import openpyxl
@@ -12,7 +11,6 @@ import xlwings
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.formula import ArrayFormula
 
-from tests.hosts.stand_in import Desk
 from tests.hosts.workbooks import WITH_INPUTS, a_number_input, workbook
 from xltcc import InputError, __version__
 from xltcc.cells.common import L
@@ -24,18 +22,6 @@ from xltcc.sheets.templates import template, template_names
 
 BEAM = "beam"
 ELSEWHERE = r"'C:\Users\other\XLSTART\xltcc.xlam'!"
-
-
-@pytest.fixture
-def desk_with(tmp_path, monkeypatch):
-    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
-    monkeypatch.setattr(session.Path, "home", lambda: tmp_path)
-    return lambda data, mac=False: Desk(tmp_path, data, mac)
-
-
-@pytest.fixture(params=[False, True], ids=["windows", "mac"])
-def mac(request):
-    return request.param
 
 
 @pytest.fixture

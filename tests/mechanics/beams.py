@@ -13,7 +13,8 @@ def random_beam(seed, layers=2, layout=None):
     rng = np.random.default_rng(seed)
     L = rng.uniform(4000, 16000)
     supports = [
-        (0, L), (0.1 * L, 0.85 * L), (0, rng.uniform(0.3, 0.7) * L, L), (0, 0.3 * L, 0.6 * L, 0.9 * L),
+        (0, L), (0.1 * L, 0.85 * L), (0, rng.uniform(0.3, 0.7) * L, L),
+        (0, 0.3 * L, 0.6 * L, 0.9 * L),
     ][seed % 4]  # fmt: skip
     joints = []
     for _ in range(layers - 1):

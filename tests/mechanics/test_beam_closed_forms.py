@@ -30,7 +30,7 @@ def by_hand(k, L_ef):
 
 
 def closed_form(kind, alpha_L, x):
-    """N and w of a simple span, in 80 digits. w follows from w'' = -(M - r·N)/EI0 and N'' = α²·(N - N∞)."""
+    """N and w of a simple span, in 80 digits, from N'' = α²·(N - N∞) and EI0·w'' = r·N - M."""
     with mpmath.workdps(80):
         a, x, c = mpmath.mpf(alpha_L) / L, mpmath.mpf(x), mpmath.mpf(C)
         share = R / (EI0 * c)

@@ -111,8 +111,8 @@ def test_breakpoints_a_hair_apart(method, hair):
         zones = (Zone(0, 2000, 100), Zone(2000 + gap, 9000, 200))
         beam = Beam(HUBER_DEIX, (Joint(11100, 100, 24, zones=zones),), 9000, (0, 5000, 9000))
         loads = [
-            PointLoad(2e4, 2000), PointLoad(2e4, 2000 + gap), UniformLoad(3, 2000 - gap, 5000 + gap),
-            PointLoad(1e4, 5000 - gap), Strain(4e-4, gap),
+            PointLoad(2e4, 2000), PointLoad(2e4, 2000 + gap),
+            UniformLoad(3, 2000 - gap, 5000 + gap), PointLoad(1e4, 5000 - gap), Strain(4e-4, gap),
         ]  # fmt: skip
         return analyse(beam, loads, method, [1025, 2025, 4025, 7025])
 

@@ -1,4 +1,4 @@
-"""OpenSeesPy 3.7 frames of three and five layers, single and continuous (benchmarks/layered_reference.py)."""
+"""OpenSeesPy 3.7 frames of three and five layers, single and continuous beams."""
 
 import udfs
 from tests.helpers import block, records

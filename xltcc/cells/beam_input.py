@@ -239,7 +239,7 @@ BEAM = Range(
     "Block of names and values: b1 h1 E1 b2 h2 E2 K s L",
     read_beam,
     BEAM_FIELDS,
-    is_block=True,
+    block=BEAM_FIELDS,
 )
 LOADS = Range(
     "loads", "Table of type, value, x, x_end; or one uniform load in kN/m", read_loads, LOAD_COLUMNS

@@ -1,7 +1,7 @@
 """Reading a block: rows of name, value and an optional unit."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from xltcc import names
@@ -23,6 +23,9 @@ from xltcc.errors import InputError
 
 _VALUE_HEADERS = ("value", "values", "input")
 _UNIT_HEADERS = ("unit", "units")
+
+Entry = tuple[Field, Cell, Cell | None, str]
+"""A named row: its field, the cells of its name and value, and its unit."""
 
 
 class Block(dict[str, Any]):
@@ -70,11 +73,29 @@ def block_rows(value: object, fields: Sequence[Field]) -> list[list[object]]:
     return [[field.name, cell.value, unit] for field, _, cell, unit in entries if cell]
 
 
-def _entries(
-    lines: list[Line], fields: Sequence[Field]
-) -> Iterator[tuple[Field, Cell, Cell | None, str]]:
-    """Each named row: its field, the cells of its name and value, and its unit."""
-    known = by_key(fields)
+def _entries(lines: list[Line], fields: Sequence[Field]) -> Iterable[Entry]:
+    known = by_key(tuple(fields))
+    if (plain := _plain_entries(lines, known)) is not None:
+        return plain
+    return _any_entries(lines, known, fields)
+
+
+def _plain_entries(lines: list[Line], known: dict[str, Field]) -> list[Entry] | None:
+    """The usual block, which needs no search: on every row, a bare name and then its value."""
+    entries: list[Entry] = []
+    for line in lines:
+        if len(line) != 2 or 0 not in line or 1 not in line or type(line[0].value) is not str:
+            return None
+        name, unit = split_label(line[0].value)
+        if name not in known:
+            return None
+        entries.append((known[name], line[0], line[1], unit))
+    return entries if len(entries) > 2 else None
+
+
+def _any_entries(
+    lines: list[Line], known: dict[str, Field], fields: Sequence[Field]
+) -> Iterator[Entry]:
     lines, name_at = _upright(lines, known, fields)
     first = next(i for i, line in enumerate(lines) if label_key(line.get(name_at)) in known)
     header = next((line for line in lines[:first] if _is_header(line)), {})

@@ -118,5 +118,5 @@ FACTORS: tuple[Field, ...] = (
 BEAM_FIELDS = (*LOADS, *CLIMATE, *FACTORS)
 BEAM = Range(
     "beam", "Block of L, q and any other loads, climate and factors",
-    lambda value: read_block(value, BEAM_FIELDS), BEAM_FIELDS,
+    lambda value: read_block(value, BEAM_FIELDS), BEAM_FIELDS, block=BEAM_FIELDS,
 )  # fmt: skip

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
+from functools import cached_property
 from itertools import chain
 from typing import Any, Self
 
@@ -11,18 +12,20 @@ from numpy.typing import NDArray
 from xltcc import names
 from xltcc.cells import units
 from xltcc.cells.values import (
+    ambiguous,
     as_grid,
     clean,
     describe,
     error_name,
     is_blank,
     is_number,
+    may_be_thousands,
     split_number,
 )
 from xltcc.errors import InputError
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Field:
     """A named input. `default` is what an optional one takes when blank, in its cell unit."""
 
@@ -48,6 +51,10 @@ class Field:
         """The default, as `read` would give it. A required field has none."""
         if self.required:
             raise InputError(f"{self.name} is blank or missing; expected {self.expected}")
+        return self._read_default
+
+    @cached_property
+    def _read_default(self) -> Any:
         return None if self.default is None else self.read(self.default)
 
     @property
@@ -56,7 +63,7 @@ class Field:
         return self.help
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Number(Field):
     """A number from `low` to `high` in `unit`, read into N and mm.
 
@@ -78,11 +85,20 @@ class Number(Field):
         return f"{'0 or ' if self.zero else ''}{kind}{unit} from {self.low:g} to {self.high:g}"
 
     def read(self, value: object, unit: str = "") -> Any:
-        if type(value) is float and self.low <= value <= self.high and not (unit or self.whole):
-            return value * units.scale(self.unit)
+        plain = (type(value) is float or type(value) is int) and self.low <= value <= self.high
+        if plain and (not unit or unit == self.unit) and not self.whole:
+            return value * units.scale(self.unit)  # type: ignore[operator]
         number, typed = split_number(self.name, value, self.expected)
         stated = typed or unit
-        number *= units.factor(self.name, stated, self.unit)
+        factor = units.factor(self.name, stated, self.unit)
+        # 4.056 m is plain enough, and so is a thousandfold value that is out of range.
+        if (
+            may_be_thousands(value)
+            and factor <= 1
+            and self.low <= 1e3 * number * factor <= self.high
+        ):
+            raise ambiguous(self.name, value, number)
+        number *= factor
         inside = self.low <= number <= self.high or (self.zero and number == 0)
         if not inside or (self.whole and number != round(number)):
             found = describe(value) + ("" if typed else f" {unit}".rstrip())
@@ -94,7 +110,7 @@ class Number(Field):
         return Numbers(self.name, self.help, self, required=self.required, default=self.default)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Numbers(Field):
     """A number or a range of numbers, read as an array of the same shape."""
 
@@ -149,7 +165,7 @@ class Numbers(Field):
             raise located(error, row, column) from None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Text(Field):
     """Free text, such as a catalogue name. `options` only feed drop-down lists and help."""
 
@@ -161,11 +177,11 @@ class Text(Field):
         return clean(value)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Choice(Text):
     """One of `options`, however it is spelt. `synonyms` maps other words to options."""
 
-    synonyms: Mapping[str, str] = field(default_factory=dict, hash=False)
+    synonyms: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def expected(self) -> str:
@@ -174,6 +190,8 @@ class Choice(Text):
     def read(self, value: object, unit: str = "") -> Any:
         if is_number(value) and not error_name(value):
             value = describe(value)
+        if isinstance(value, str) and value in self.options:
+            return value
         text = super().read(value)
         for word, option in chain(((o, o) for o in self.options), self.synonyms.items()):
             if names.key(word) == names.key(text):
@@ -181,7 +199,7 @@ class Choice(Text):
         raise names.unknown(self.name, text, self.options)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class YesNo(Choice):
     """yes or no, read as a bool."""
 
@@ -191,31 +209,35 @@ class YesNo(Choice):
             **dict.fromkeys(("y", "true", "1", "on"), "yes"),
             **dict.fromkeys(("n", "false", "0", "off"), "no"),
         },
-        hash=False,
     )
 
     def read(self, value: object, unit: str = "") -> Any:
         return super().read(str(value) if isinstance(value, bool) else value) == "yes"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Range(Field):
     """A block or table argument, which `reader` turns into what the function needs.
 
-    `fields` are its rows or columns, for the reference page, templates and studies.
+    `fields` are its rows or columns, for the reference page and for templates. `block` is every
+    row that a block accepts, for a study to vary; a table has none.
     """
 
     reader: Callable[[object], Any]
     fields: tuple[Field, ...] = ()
     _: KW_ONLY
-    is_block: bool = False
+    block: tuple[Field, ...] = ()
 
     def read(self, value: object, unit: str = "") -> Any:
         return self.reader(value)
 
 
-@dataclass(frozen=True)
-class _AsItIs(Numbers):
+@dataclass(frozen=True, eq=False)
+class AsItIs(Numbers):
+    """A cell or range that is handed on unread."""
+
+    item: Number = field(default=Number("", "", "", -np.inf, np.inf), repr=False)
+
     @property
     def expected(self) -> str:
         return "any value or range"
@@ -225,13 +247,6 @@ class _AsItIs(Numbers):
 
     def when_blank(self) -> Any:
         return None
-
-
-def as_it_is(name: str, help: str, required: bool = False) -> Field:
-    """A cell or range that is handed on unread."""
-    # The default of 0 keeps the registry from taking a real 0 for a skipped argument.
-    item = Number(name, help, "", -np.inf, np.inf)
-    return _AsItIs(name, help, item, required=required, default=None if required else 0)
 
 
 def located(error: InputError, row: int, column: int) -> InputError:

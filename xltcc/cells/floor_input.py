@@ -223,7 +223,7 @@ FLOOR = Range(
     "Block of names and values: L rib_spacing h1 concrete b2 h2 timber s q and the connector",
     lambda value: read_block(value, FLOOR_FIELDS),
     FLOOR_FIELDS,
-    is_block=True,
+    block=FLOOR_FIELDS,
 )
 EXTRA_LOADS = Range(
     "loads",

@@ -40,7 +40,13 @@ def read_joint(value: object) -> LoadedJoint:
     return LoadedJoint(connection_from(block), joint, block["service_class"], k_mod, block["F_Ed"])
 
 
-CONNECTION = Range("connection", "Block of the members and the connector", read_joint, JOINT_FIELDS)
+CONNECTION = Range(
+    "connection",
+    "Block of the members and the connector",
+    read_joint,
+    JOINT_FIELDS,
+    block=JOINT_FIELDS,
+)
 
 MEMBERS = {
     "h1": 80, "concrete": "C30/37", "b2": 180, "h2": 280, "timber": "GL24h", "service_class": 1,

@@ -32,7 +32,9 @@ LAYER_COLUMNS: tuple[Field, ...] = (
     common.K.called("K", "Slip modulus of one connector below this layer").optional(),
     common.S.optional(), X_1, _G.optional(),
 )  # fmt: skip
-_JOINT = Number("joint", "For a strain: the joint, from 1 at the top", "", 1, 14, whole=True)
+_JOINT = Number(
+    "joint", "For a strain: the joint, from 1 at the top", "", 1, 14, whole=True
+).optional(1)
 
 Section = tuple[tuple[Layer, ...], tuple[Joint, ...]]
 
@@ -75,10 +77,10 @@ def layered_beam(section: Section, span: Block) -> Beam:
 
 def read_layer_loads(value: object) -> tuple[Load, ...]:
     loads = []
-    for row in load_rows(value, _JOINT.optional(1)):
+    for row in load_rows(value, _JOINT):
         load = load_of(row)
         if isinstance(load, Strain):
-            load = Strain(load.value, load.x, load.x_end, row.read(_JOINT.optional(1)) - 1)
+            load = Strain(load.value, load.x, load.x_end, row.read(_JOINT) - 1)
         loads.append(load)
     if not loads:
         raise InputError("the table has no load; give at least one row of type and value")

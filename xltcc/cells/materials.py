@@ -11,7 +11,7 @@ from xltcc.cells.fields import Choice, Number, Text
 from xltcc.codes import en1990, en1992, en1995
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Listed(Text):
     """A name, read as the catalogue's entry for it."""
 

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from xltcc import names
 from xltcc.cells.fields import Field, located
@@ -13,7 +14,8 @@ from xltcc.errors import InputError
 _NAME_AND_UNIT = re.compile(r"([^\[(]*)[\[(]([^\])]*)[\])]\s*")
 
 
-class Cell(NamedTuple):
+@dataclass(slots=True)
+class Cell:
     """A filled cell and its place in the range, counted from 0."""
 
     value: object
@@ -36,12 +38,15 @@ Line = dict[int, Cell]
 
 def filled_lines(value: object) -> list[Line]:
     """The rows of a range that hold anything."""
-    lines = (
-        {j: Cell(cell, i, j) for j, cell in enumerate(row) if not is_blank(cell)}
-        for i, row in enumerate(as_grid(value))
-        if row.count(None) < len(row)
-    )
-    return [line for line in lines if line]
+    lines = []
+    for i, row in enumerate(as_grid(value)):
+        line = {}
+        for j, cell in enumerate(row):
+            if cell is not None and (type(cell) is not str or cell.isalnum() or not is_blank(cell)):
+                line[j] = Cell(cell, i, j)
+        if line:
+            lines.append(line)
+    return lines
 
 
 def turned(lines: list[Line]) -> list[Line]:
@@ -64,7 +69,8 @@ def label_key(cell: Cell | None) -> str | None:
     return split_label(cell.value)[0] if cell and isinstance(cell.value, str) else None
 
 
-def by_key(fields: Sequence[Field]) -> dict[str, Field]:
+@lru_cache(maxsize=64)
+def by_key(fields: tuple[Field, ...]) -> dict[str, Field]:
     """Fields by the key of each name that they go by."""
     return {names.key(name): f for f in fields for name in (f.name, *f.aliases)}
 

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from xltcc.cells import functions as _package
 from xltcc.cells.fields import Field, Number, Numbers, Range, YesNo
 from xltcc.cells.results import to_cells
-from xltcc.cells.values import as_grid, describe, is_blank, is_number
+from xltcc.cells.values import as_grid, is_blank, is_number
 from xltcc.errors import InputError
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -61,18 +61,15 @@ class CellFunction:
         if len(values) > len(self.args):
             raise InputError(f"{self.name} takes {len(self.args)} arguments, not {len(values)}")
         padded = values + (None,) * (len(self.args) - len(values))
-        read = [
-            _read(field, value, followed=any(later is not None for later in padded[i + 1 :]))
-            for i, (field, value) in enumerate(zip(self.args, padded, strict=True))
-        ]
+        read = [_read(field, value) for field, value in zip(self.args, padded, strict=True)]
         return to_cells(self.compute(*read), self.unit, self.columns)
 
 
-def _read(field: Field, value: object, followed: bool) -> Any:
+def _read(field: Field, value: object) -> Any:
     try:
-        if not isinstance(field, Range | Numbers):
+        if not isinstance(field, (Range, Numbers)):
             value = _single(field, value)
-        if _is_omitted(field, value, followed):
+        if _is_omitted(field, value):
             return field.when_blank()
         return field.read(value)
     except InputError as error:
@@ -88,22 +85,18 @@ def _single(field: Field, value: object) -> object:
     return grid[0][0] if grid[0] else None
 
 
-def _is_omitted(field: Field, value: object, followed: bool) -> bool:
-    """Whether the argument is blank or skipped. LibreOffice turns `f(1,,2)` into `f(1,0,2)`."""
+def _is_omitted(field: Field, value: object) -> bool:
+    """Whether the argument is blank, or a 0 where an optional range or text belongs."""
     if isinstance(value, list) and len(value) == 1 and isinstance(value[0], list):
         return len(value[0]) == 1 and is_blank(value[0][0])
     if is_blank(value):
         return True
-    if field.required or not is_number(value) or value != 0:
-        return False
-    if not isinstance(field, Number | Numbers | YesNo):
-        return True
-    if followed and field.default not in (None, 0, "no"):
-        raise InputError(
-            f"{field.name} is 0 or skipped, which cannot be told apart here; give its value "
-            f'(the default is {describe(field.default)}), or the text "0" for zero'
-        )
-    return followed and field.default is None
+    return not (field.required or takes_zero(field)) and is_number(value) and value == 0
+
+
+def takes_zero(field: Field) -> bool:
+    """Whether 0 could be meant as this argument's value."""
+    return isinstance(field, (Number, Numbers, YesNo))
 
 
 _DECLARED: dict[str, CellFunction] = {}

@@ -50,7 +50,9 @@ def read_slab(value: object) -> Slab:
         raise block.error(str(error).split()[0], error) from None
 
 
-SLAB = Range("slab", "Block of the slab, its mesh and its loads", read_slab, SLAB_FIELDS)
+SLAB = Range(
+    "slab", "Block of the slab, its mesh and its loads", read_slab, SLAB_FIELDS, block=SLAB_FIELDS
+)
 
 CAR_PARK = {
     "rib_spacing": 600, "h1": 90, "concrete": "C35/45", "reinforcement": "B500B", "bar": 6,

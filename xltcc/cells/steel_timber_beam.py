@@ -79,4 +79,5 @@ BEAM = Range(
     "Block of the section's rows with L, spacing, q, the connectors and any factors",
     lambda value: read_block(value, fields.BEAM),
     fields.BEAM,
+    block=fields.BEAM,
 )

@@ -99,4 +99,5 @@ LAYOUT = (L, *(field for field in JOINT if field.name not in ("P_Rd", "K")))
 
 def within_beam(own: tuple[Field, ...]) -> tuple[Field, ...]:
     """`own` and the beam block's other rows, so that one range feeds every STC_ function."""
-    return (*own, *(field.optional(field.default) for field in BEAM if field not in own))
+    names = {field.name for field in own}
+    return (*own, *(field.optional(field.default) for field in BEAM if field.name not in names))

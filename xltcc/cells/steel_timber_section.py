@@ -72,4 +72,5 @@ SECTION = Range(
     "Block of b1, h1, the timber and the steel, by name or by sizes and design strengths",
     lambda value: section_of(read_block(value, _ACCEPTED)),
     fields.SECTION,
+    block=_ACCEPTED,
 )

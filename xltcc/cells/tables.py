@@ -58,7 +58,7 @@ def read_table(
     lines = filled_lines(value)
     if not lines:
         return []
-    known = by_key(columns)
+    known = by_key(tuple(columns))
     at, count = _header(lines, known)
     if count < 2 or count < len(lines[at]):
         sideways = turned(lines)

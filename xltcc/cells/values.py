@@ -12,6 +12,7 @@ from xltcc.errors import InputError
 
 Grid = list[list[object]]
 
+_SEQUENCES = (list, tuple, np.ndarray)
 # Through COM an error cell is 0x800A0000 plus Excel's error number, as a signed integer.
 _COM_ERRORS = range(-2146826288, -2146826188)
 _ERROR_TEXT = re.compile(r"#[A-Z][A-Z0-9/_]*[!?]?|Err:\d+")
@@ -24,6 +25,7 @@ _NUMBER = re.compile(
     r" *(?P<unit>1/[a-z]+|[^-+0-9.,'’ ].*)?",
     re.DOTALL,
 )
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ '’.,])[0-9]{3}(\1[0-9]{3})*")
 
 
@@ -38,7 +40,7 @@ def is_blank(value: object) -> bool:
 
 def is_number(value: object) -> bool:
     """Whether the cell holds a real number: not text, TRUE or FALSE."""
-    return isinstance(value, numbers.Real | Decimal) and not isinstance(value, bool)
+    return isinstance(value, (float, int, numbers.Real, Decimal)) and not isinstance(value, bool)
 
 
 def error_name(value: object) -> str | None:
@@ -75,11 +77,11 @@ def as_grid(value: object) -> Grid:
     """Any argument as rows of equal length. A flat list is one row."""
     if isinstance(value, np.ndarray):
         value = value.tolist()
-    if not isinstance(value, list | tuple):
+    if not isinstance(value, _SEQUENCES):
         return [[value]]
-    if not any(isinstance(row, list | tuple | np.ndarray) for row in value):
+    if not any(isinstance(row, _SEQUENCES) for row in value):
         return [list(value)]
-    rows = [list(row) if isinstance(row, list | tuple | np.ndarray) else [row] for row in value]
+    rows = [list(row) if isinstance(row, _SEQUENCES) else [row] for row in value]
     width = max(map(len, rows))
     return [row if len(row) == width else row + [None] * (width - len(row)) for row in rows]
 
@@ -89,6 +91,19 @@ def looks_numeric(value: object) -> bool:
     if isinstance(value, str):
         return len(value) < 100 and _NUMBER.fullmatch(clean(value)) is not None
     return is_number(value)
+
+
+def may_be_thousands(value: object) -> bool:
+    """Whether the cell holds text such as 3.500, which many engineers write for 3500."""
+    match = _NUMBER.fullmatch(clean(value)[:100]) if isinstance(value, str) else None
+    return bool(match and not match["exponent"] and _THOUSANDS.fullmatch(match["digits"].strip()))
+
+
+def ambiguous(name: str, typed: object, number: float) -> InputError:
+    return InputError(
+        f"{name} is the text {describe(typed)}, which is ambiguous: type {1000 * number:.10g} or "
+        f"{number:g} as a number"
+    )
 
 
 def has_unit(value: object) -> bool:
@@ -122,10 +137,7 @@ def _digits(name: str, typed: str, digits: str) -> str | None:
     mark = max(digits.rfind("."), digits.rfind(","))
     if mark >= 0 and digits.count(digits[mark]) == 1:
         if digits[mark] == "," and _GROUPED.fullmatch(digits):
-            raise InputError(
-                f"{name} is the text {describe(typed)}, which is ambiguous: type "
-                f"{digits.replace(',', '')} or {float(digits.replace(',', '.')):g} as a number"
-            )
+            raise ambiguous(name, typed, float(digits.replace(",", ".")))
         whole, fraction = digits[:mark], digits[mark + 1 :]
     if _GROUPED.fullmatch(whole):
         whole = re.sub(r"[^0-9]", "", whole)

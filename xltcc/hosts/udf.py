@@ -6,10 +6,9 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from xltcc.cells.fields import Field, Number, Numbers, Range, YesNo
+from xltcc.cells.fields import Field, Range
 from xltcc.cells.help import explained
 from xltcc.cells.registry import CellFunction, functions
-from xltcc.cells.values import is_number
 from xltcc.errors import InputError
 
 CATEGORY = "Composite floors (xltcc)"
@@ -47,13 +46,6 @@ def plain(function: CellFunction, names: Sequence[str]) -> Callable[..., Any]:
         ]
     )
 
-    # Here a skipped argument is None, so 0 means 0. These are the forms in which it is read so.
-    zeros = {
-        i: [[0.0]] if isinstance(field, Numbers) else "0"
-        for i, field in enumerate(function.args)
-        if not field.required and isinstance(field, Number | Numbers | YesNo)
-    }
-
     def call(*args: object, **named: object) -> Any:
         values = list(args)
         if named:
@@ -62,21 +54,12 @@ def plain(function: CellFunction, names: Sequence[str]) -> Callable[..., Any]:
             except TypeError as error:
                 raise InputError(f"{function.name}{signature}: {error}") from None
             values = [given.get(name) for name in names]
-        for i, zero in zeros.items():
-            if i < len(values) and _is_zero(values[i]):
-                values[i] = zero
         return function(*values)
 
     call.__name__ = call.__qualname__ = function.name
     call.__doc__, call.__annotations__ = function.doc, {}
     call.__signature__ = signature  # type: ignore[attr-defined]
     return call
-
-
-def _is_zero(value: object) -> bool:
-    while isinstance(value, list) and len(value) == 1:
-        value = value[0]
-    return is_number(value) and value == 0
 
 
 def decorate(

@@ -5,7 +5,7 @@ the slips would give Stüssi's tridiagonal system in N; keeping them lets two no
 and a stretch go without connectors. Time and memory are linear in the number of nodes.
 """
 
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from scipy.linalg.lapack import dgbtrf, dgbtrs
@@ -57,7 +57,7 @@ class SlipModel:
         segment's two relations, and the right end.
         """
         scale, m, n = self._scale, len(self.stack.r), len(self.mesh.x)
-        one = np.eye(m).reshape(m, m, 1, 1, 1)
+        one = _identity(m)
         G, H = self.segments.G * scale, self.segments.H / scale[:, None]
         G_end, slip_end = G, one
         main = 2 * self._width
@@ -99,6 +99,11 @@ class SlipModel:
         )  # fmt: skip
         state = np.ascontiguousarray(found.T.reshape(right.shape).transpose(3, 2, 0, 1))
         return SlipResponse(self, actions, state[:m], state[m:] * self._scale)
+
+
+@cache
+def _identity(m: int) -> Array:
+    return np.eye(m).reshape(m, m, 1, 1, 1)
 
 
 class SlipResponse(Response):

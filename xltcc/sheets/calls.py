@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -40,6 +40,7 @@ class CallSite:
     function: str
     cell: Area
     arguments: list[str]
+    given: Sequence[Any] = ()
     result: Any = None
     problem: Problem | None = None
     inherited: bool = False
@@ -90,7 +91,7 @@ class Calls:
         last = self.answers.get(number)
         if last is None or last[0] != given:  # a sizing run is too slow to repeat in each pass
             last = self.answers[number] = (given, *self._called(site, given))
-        _, site.result, site.problem = last
+        site.given, site.result, site.problem = last
         if site.problem:
             return {"type": "Error", "kind": "Value"}
         return as_grid(site.result) if isinstance(site.result, list) else site.result

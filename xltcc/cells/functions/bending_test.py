@@ -49,7 +49,7 @@ def _read_specimen(value: object) -> Specimen:
 
 SPECIMEN = Range(
     "specimen", "Block of one rib's sizes, the set-up and mean strengths", _read_specimen,
-    SPECIMEN_FIELDS,
+    SPECIMEN_FIELDS, block=SPECIMEN_FIELDS,
 )  # fmt: skip
 
 SCREWED_FLOOR = {

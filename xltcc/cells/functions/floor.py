@@ -13,7 +13,7 @@ from xltcc.cells.results import QUANTITY_COLUMNS, quantities
 from xltcc.design.checks import Check, governing
 from xltcc.design.floor.check import check_floor
 from xltcc.design.floor.derived import derive
-from xltcc.design.floor.report import derived_values, stiffness_rows
+from xltcc.design.floor.report import CLAUSES, derived_values, stiffness_rows
 from xltcc.errors import InputError
 
 _ARGS = (FLOOR, EXTRA_LOADS, CONNECTORS)
@@ -53,21 +53,23 @@ def utilisation(floor: Block, loads: ExtraLoads | None, connectors: Connectors |
 @cell_function(
     "TCC_FLOOR_VALUES",
     *_ARGS,
-    columns=QUANTITY_COLUMNS,
+    columns=(*QUANTITY_COLUMNS, "clause"),
     example=Example((FRAME_FLOOR,), 10, "K_u = ⅔·K_ser", at=(8, 1)),
 )
 def values(
     floor: Block, loads: ExtraLoads | None, connectors: Connectors | None
 ) -> list[list[Any]]:
     """The derived values of a floor: effective width, loads, creep, shrinkage and strengths."""
-    return quantities(derived_values(derive(floor_from(floor, loads, connectors))))
+    rows = quantities(derived_values(derive(floor_from(floor, loads, connectors))))
+    return [[*row, CLAUSES.get(row[0])] for row in rows]
 
 
 @cell_function(
     "TCC_FLOOR_STIFFNESS",
     *_ARGS,
     columns=(
-        "for", "time", "psi_conc", "E1 [N/mm²]", "E2 [N/mm²]", "K [kN/mm]", "gamma", "EI_ef [kNm²]",
+        "for", "time", "psi_conc", "E1 [N/mm²]", "E2 [N/mm²]", "K [kN/mm]", "gamma",
+        "a1 [mm]", "a2 [mm]", "EI_ef [kNm²]",
     ),
     example=Example((FRAME_FLOOR,), 6388.9, "11500 / (1 + 0.8)", at=(3, 4)),
 )  # fmt: skip

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from xltcc import names
+from xltcc.cells import units
 from xltcc.cells.blocks import block_rows
 from xltcc.cells.choices import input_rows, shown, title
 from xltcc.cells.examples import FRAME_FLOOR
-from xltcc.cells.fields import Field, Number, Range, Text, as_it_is
+from xltcc.cells.fields import AsItIs, Field, Number, Range, Text
 from xltcc.cells.ranges import filled_lines, split_label
 from xltcc.cells.registry import CellFunction, Example, cell_function, functions
 from xltcc.cells.results import Table
@@ -22,6 +23,7 @@ from xltcc.errors import InputError
 
 MAX_CASES = 5000
 TOO_HEAVY, ECONOMICAL, FAILING = "too heavy", "economical", "failing"
+RATING_TONES: dict[str, Any] = {TOO_HEAVY: "warn", ECONOMICAL: "good", FAILING: "bad"}
 RATED_COLUMNS = ("utilisation", "governing check", "rating")
 THRESHOLD = Number(
     "economical", "The utilisation below which a design is too heavy", "", 0.05, 1
@@ -67,8 +69,8 @@ class _Inputs:
         self._rows: dict[str, int] = {}
         self._cells: dict[str, tuple[int, Row, str]] = {}
         for i, arg in enumerate(function.args):
-            if isinstance(arg, Range) and arg.is_block and not is_blank(args[i]):
-                new = {f.name: f for f in arg.fields if f.name not in self.fields}
+            if isinstance(arg, Range) and arg.block and not is_blank(args[i]):
+                new = {f.name: f for f in arg.block if f.name not in self.fields}
                 self.fields |= new
                 self._rows |= dict.fromkeys(new, i)
         for line in filled_lines(cases)[:8]:
@@ -79,7 +81,7 @@ class _Inputs:
 
     def _add_table_cell(self, label: str, table: str, number: int, column: str) -> None:
         args = enumerate(self.function.args)
-        tables = {a.name: (i, a) for i, a in args if isinstance(a, Range) and not a.is_block}
+        tables = {a.name: (i, a) for i, a in args if isinstance(a, Range) and not a.block}
         i, arg = names.look_up("table", table, tables)
         rows = read_table(self.args[i], arg.fields)
         field = names.look_up("column", column, {f.name: f for f in arg.fields})
@@ -94,7 +96,7 @@ class _Inputs:
             arg = self.function.args[i]
             assert isinstance(arg, Range)
             mine = [name for name in case.cells if self._rows.get(name) == i]
-            args[i] = [row for row in block_rows(args[i], arg.fields) if row[0] not in mine] + [
+            args[i] = [row for row in block_rows(args[i], arg.block) if row[0] not in mine] + [
                 [name, case.cells[name].value, case.units.get(name)] for name in mine
             ]
         for name in case.cells.keys() & self._cells.keys():
@@ -103,7 +105,7 @@ class _Inputs:
             value, field = case.cells[name].value, self.fields[name]
             if isinstance(field, Number) and (unit := case.units.get(name) or field.unit):
                 number, typed = split_number(name, value, field.expected)
-                value = f"{number!r} {typed or unit}"
+                value = f"{number:.17e} {typed or unit}"
             table[at.row][at.column], args[i] = value, table
         return args
 
@@ -113,14 +115,14 @@ class _Inputs:
     Text("function_name", "A check such as TCC_CHECK, or a function that returns one number"),
     _as_typed("cases", "Table with one row for each case, headed by the inputs that change"),
     _as_typed("arg_1", "The function's first argument"),
-    *(as_it_is(f"arg_{i}", f"Its argument {i}") for i in (2, 3)),
+    *(AsItIs(f"arg_{i}", f"Its argument {i}").optional() for i in (2, 3)),
     THRESHOLD,
     example=Example(
         ("TCC_CHECK", [["limit_net_fin"], [500]], FRAME_FLOOR),
         14.842 / 11,
         "OpenSees frames: w over L/500",
         0.003,
-        at=(1, 1),
+        at=(1, 2),
     ),
 )
 def study(name: str, cases: object, *rest: Any) -> Table:
@@ -139,16 +141,14 @@ def study(name: str, cases: object, *rest: Any) -> Table:
     rows = input_rows(cases, list(inputs.fields.values()))
     if len(rows) > MAX_CASES:
         raise InputError(f"there are {len(rows):,} cases; the limit is {MAX_CASES:,}")
-    used = [inputs.fields[name] for name in dict.fromkeys(n for row in rows for n in row.cells)]
+    used = [inputs.fields[name] for name in rows[0].units if name in inputs.fields]
     values = [[shown(row.read(f)) if f.name in row else None for f in used] for row in rows]
     rated = "verdict" in function.columns
-    results = list(_results(inputs, rows, threshold if rated else None))
+    results = zip(values, _results(inputs, rows, threshold if rated else None), strict=True)
+    result = f"result [{function.unit}]" if function.unit else "result"
     return Table(
-        [
-            *map(title, used),
-            *(RATED_COLUMNS if rated else [f"{function.name} ({function.unit or '-'})"]),
-        ],
-        [[*case, *result] for case, result in zip(values, results, strict=True)],
+        ["case", *map(title, used), *(RATED_COLUMNS if rated else [result])],
+        [[number, *case, *found] for number, (case, found) in enumerate(results, 1)],
     )
 
 
@@ -167,7 +167,7 @@ def _results(inputs: _Inputs, rows: list[Row], threshold: float | None) -> Itera
         if threshold is not None:
             yield _rated(result, threshold)
         elif isinstance(result, float):
-            yield [result]
+            yield [result * units.scale(inputs.function.unit)]
         else:
             raise InputError(f"{inputs.function.name} returns neither checks nor one number")
 

@@ -1,41 +1,17 @@
 """Building a sheet."""
 
-from dataclasses import dataclass
-from typing import Any
-
 import numpy as np
 
 from xltcc import __version__, names
 from xltcc.cells import units
-from xltcc.cells.fields import Choice, Number, Numbers, Text
+from xltcc.cells.fields import AsItIs, Choice, Number, Text
 from xltcc.cells.ranges import split_label
 from xltcc.cells.registry import Example, cell_function, functions
-from xltcc.cells.values import Grid, as_grid, describe, error_name, is_blank, split_number
+from xltcc.cells.values import Grid, as_grid, describe, error_name, is_blank
 from xltcc.errors import InputError
 
 EXPLAINED_ARGUMENTS = 16
 _MOST_CELLS = 1_000_000
-
-
-@dataclass(frozen=True)
-class _AsItIs(Numbers):
-    """A cell or range that is handed on unread."""
-
-    @property
-    def expected(self) -> str:
-        return "any value or range"
-
-    def read(self, value: object, unit: str = "") -> Any:
-        return value
-
-    def when_blank(self) -> Any:
-        return None
-
-
-def _as_it_is(name: str, help: str, required: bool = False) -> _AsItIs:
-    # The default of 0 keeps the registry from taking a real 0 for a skipped argument.
-    item = Number(name, help, "", -np.inf, np.inf)
-    return _AsItIs(name, help, item, required=required, default=None if required else 0)
 
 
 @cell_function("TCC_VERSION", example=Example((), __version__, "the installed package"))
@@ -47,7 +23,10 @@ def version() -> str:
 @cell_function(
     "TCC_EXPLAIN",
     Text("function_name", "Name of an xltcc function, as text"),
-    *(_as_it_is(f"arg_{i}", f"Its argument {i}") for i in range(1, EXPLAINED_ARGUMENTS + 1)),
+    *(
+        AsItIs(f"arg_{i}", f"Its argument {i}").optional()
+        for i in range(1, EXPLAINED_ARGUMENTS + 1)
+    ),
     example=Example(
         ("TCC_NUMBER", "5 kN", "mm"),
         "value has the unit 'kN', a unit of force; expected mm",
@@ -69,7 +48,7 @@ def explain(name: str, *values: object) -> str:
 
 @cell_function(
     "TCC_NUMBER",
-    _as_it_is("value", "A number, or text such as 0,5 m", required=True),
+    AsItIs("value", "A number, or text such as 0,5 m"),
     Text("unit", "The unit wanted (default: a plain number)").optional(""),
     Text("stated", "The unit of a value that has none of its own (default: as wanted)").optional(),
     example=Example(("16,6 kN/cm", "kN/mm"), 1.66, "1 cm = 10 mm", 1e-12),
@@ -79,15 +58,17 @@ def number(value: object, unit: str, stated: str | None) -> float:
     grid = as_grid(value)
     if len(grid) != 1 or len(grid[0]) != 1:
         raise InputError("value is a range; expected one cell")
-    found, typed = split_number("value", grid[0][0], "a number")
-    return found * units.factor("value", typed or stated or "", unit)
+    field = Number("value", "", unit, -np.inf, np.inf)
+    return float(field.read(grid[0][0], stated or "") / units.scale(unit))
 
 
 @cell_function(
     "TCC_FIT",
-    _as_it_is("table", "A table with its header row, as a function returns it", required=True),
+    AsItIs("table", "A table with its header row, as a function returns it"),
     Number("rows", "Number of rows below the header", "", 0, 200_000, whole=True),
-    _as_it_is("columns", "Number of columns, or the names of those to keep, such as x,N,w"),
+    AsItIs(
+        "columns", "Number of columns, or the names of those to keep, such as x,N,w", required=False
+    ),
     Choice(
         "overflow",
         "With too many rows: error, note (the last row counts those left out) or thin (keep "

@@ -8,7 +8,30 @@ from xltcc.design.floor.derived import Derived, size_factors
 from xltcc.design.floor.inputs import TS_ROUTE
 from xltcc.mechanics.beam import Beam, Layer
 from xltcc.mechanics.effective import sine_stiffness
+from xltcc.mechanics.gamma import TwoLayers
 from xltcc.mechanics.joint import Joint
+
+CLAUSES = {
+    name: clause
+    for clause, listed in {
+        "EN 1994-1-1 5.4.1.2": "b1",
+        "EN 1992-1-1 Table 3.1": "E1",
+        "EN 1990 Table A1.1": "psi_0 psi_2",
+        "EN 1991-1-1 6.3": "Q_point",
+        "EN 1992-1-1 Annex B": "h_0 phi eps_cs",
+        "EN 1995-1-1 Table 3.2": "k_def",
+        "EN 1995-1-1 Table 3.1": "k_mod k_mod_G",
+        "EN 1995-1-1 Table 2.3": "gamma_M",
+        "EN 1995-1-1 3.2 to 3.4": "k_h k_h_t",
+        "EN 1995-1-1 6.1.7": "k_cr",
+        "EN 1995-1-1 6.1.5": "k_c90",
+        "EN 1992-1-1 3.1.6": "f_cd",
+        "EN 1995-1-1 2.4.1": "f_md f_t0d f_c0d f_vd f_c90d f_vrd",
+        "CEN/TS 19103": "K_u delta_mc eps_climate F_Rd F_Rd_G",
+    }.items()
+    for name in listed.split()
+}
+"""Where the rule behind a derived value stands."""
 
 
 def derived_values(d: Derived) -> list[tuple[str, Any, str, str]]:
@@ -56,7 +79,7 @@ def derived_values(d: Derived) -> list[tuple[str, Any, str, str]]:
 
 
 def stiffness_rows(d: Derived) -> list[list[Any]]:
-    """For each limit state and time: ψ_conc, E1, E2, K, and the uncracked γ1 and EI_ef."""
+    """For each limit state and time: ψ_conc, E1, E2, K, and the uncracked γ1, a1, a2 and EI_ef."""
     rows = []
     s, L_ef = d.geometry.gamma_basis
     for state, K_0 in (("strength", d.K_u), ("deflection", d.K_ser)):
@@ -72,5 +95,7 @@ def stiffness_rows(d: Derived) -> list[list[Any]]:
                 L_ef,
             )
             gamma_1 = d.gamma_1(K * d.E1 / E1)
-            rows.append([state, time, psi, E1, E2, K, gamma_1, sine_stiffness(beam)])
+            pair = TwoLayers.rectangles(E1, d.b1, d.h1, E2, d.b2, d.plies[0], d.t)
+            arms = (None, None) if d.cross else (pair.r - pair.a2(gamma_1), pair.a2(gamma_1))
+            rows.append([state, time, psi, E1, E2, K, gamma_1, *arms, sine_stiffness(beam)])
     return rows

@@ -27,6 +27,7 @@ from xltcc.sheets.kit import (
     number,
     pick,
 )
+from xltcc.sheets.templates._options import options_sheet
 
 _ROWS = 6
 _L = number(fields.L)
@@ -143,6 +144,7 @@ TEMPLATE = Template(
         Sheet("Design", _DESIGN),
         Sheet("Checks", [_ASSUMPTIONS, _CHECKS], CHECK_WIDTHS),
         Sheet("Test", _TEST, (38, 11, 13, 13, 11, 10, 10)),
+        options_sheet(),
     ],
     verdict=Verdict.of_checks(),
     examples=[

@@ -24,6 +24,7 @@ from xltcc.sheets.kit import (
     Verdict,
     checks_table,
 )
+from xltcc.sheets.templates._options import options_sheet
 
 _INPUTS = Inputs(
     "Inputs", "connection",
@@ -92,6 +93,7 @@ TEMPLATE = Template(
             ],
             CHECK_WIDTHS,
         ),
+        options_sheet(),
     ],
     verdict=Verdict.of_checks(),
     examples=[

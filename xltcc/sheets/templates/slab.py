@@ -16,6 +16,7 @@ from xltcc.sheets.kit import (
     Verdict,
     checks_table,
 )
+from xltcc.sheets.templates._options import options_sheet
 
 _INPUTS = Inputs(
     "Inputs", "slab",
@@ -50,6 +51,7 @@ TEMPLATE = Template(
             [checks_table("TCC_SLAB_CHECK(slab)", 12), Charts(_CHART, height=230), _ASSUMPTIONS],
             CHECK_WIDTHS,
         ),
+        options_sheet(),
     ],
     verdict=Verdict.of_checks(),
     examples=[

@@ -26,6 +26,7 @@ from xltcc.sheets.kit import (
     number,
     pick,
 )
+from xltcc.sheets.templates._options import options_sheet
 
 _ARGS = "beam,curve,connectors"
 _N_C = pick("derived", "N_c")
@@ -61,7 +62,7 @@ _SHAPES = [
     Rect("", _size("b_f2"), f"{_H1}+{_size('h2')}-{_size('t_f2')}", _size("t_f2"), STEEL),
 ]
 
-_INPUTS: list[Part] = [
+BEAM_INPUTS: list[Part] = [
     Inputs(
         "Beam", "beam",
         [
@@ -150,7 +151,8 @@ _CHECKS: list[Part] = [
     _ASSUMPTIONS,
 ]
 
-_THESIS = {**{row[0]: row[1] for row in THESIS_BEAM}, "curve": THESIS_CURVE}
+_CHOICES = [["profile", "h1"], ["IPE 330", 75], ["IPE 360", 144], ["IPE 400"], ["IPE 450"]]
+_THESIS = {**{row[0]: row[1] for row in THESIS_BEAM}, "curve": THESIS_CURVE, "choices": _CHOICES}
 _SOURCE = "Syndikus, University of Luxembourg 2023"
 
 TEMPLATE = Template(
@@ -158,9 +160,10 @@ TEMPLATE = Template(
     "Steel-timber composite beam",
     "Strain-controlled resistance (Syndikus 2023); EN 1993-1-1, EN 1995-1-1",
     sheets=[
-        Sheet("Beam", _INPUTS),
+        Sheet("Beam", BEAM_INPUTS),
         Sheet("Checks", _CHECKS, CHECK_WIDTHS),
         Sheet("Results", _RESULTS, (38, 12, 14, 11, 11, 10, 10)),
+        options_sheet(sizing=True),
     ],
     verdict=Verdict.of_checks(),
     examples=[

@@ -133,7 +133,10 @@ def write_cells(page: Page, part: Cells) -> None:
 def _look(page: Page, column: int, name: str, formats: Mapping[str, str]) -> Style:
     wide = column <= page.last and page.pixels[column] > 120
     if name in _TEXT_COLUMNS or (wide and name not in formats):
-        align: Style = {"align": "left", "indent": int(name in ("unit", "clause"))}
+        align: Style = {
+            "align": "left",
+            "indent": int(name in ("unit", "clause") or (name not in _TEXT_COLUMNS and column > 0)),
+        }
     else:
         align = {"align": "center" if name == "verdict" else "right"}
     return {"num_format": formats.get(name, styles.NUMBER), **align}

@@ -1,0 +1,123 @@
+"""Run every benchmark, check that the answers agree, and print the ratios as Markdown."""
+
+import math
+import platform
+import subprocess
+import sys
+import time
+import tracemalloc
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import udfs
+from benchmarks import frames, steel_timber, work
+from xltcc.cells.examples import HUBER_DEIX_LOAD, HUBER_DEIX_X
+from xltcc.sheets.engine import Workbook, calculate
+
+FLOOR = Path(__file__).parents[1] / "workbooks" / "floor.xlsx"
+Job = Callable[[], Any]
+
+
+def fastest(*jobs: Job, seconds: float = 2.0) -> list[float]:
+    """The best time of each job. They take turns, so that a busy machine slows all alike."""
+    best, end = [math.inf] * len(jobs), time.perf_counter() + seconds
+    turns = 0
+    while turns < 3 or time.perf_counter() < end:
+        for i, job in enumerate(jobs):
+            spent = 0.0
+            while spent < 0.02:
+                start = time.perf_counter()
+                job()
+                took = time.perf_counter() - start
+                best[i], spent = min(best[i], took), spent + took
+        turns += 1
+    return best
+
+
+def megabytes(job: Job) -> float:
+    tracemalloc.start()
+    job()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
+
+
+def shown(seconds: float) -> str:
+    return f"{seconds:.2g} s" if seconds >= 0.1 else f"{seconds * 1e3:.3g} ms"
+
+
+def versus(name: str, ours: Job, peer_name: str, peer: Job, agree: bool = True) -> str:
+    if agree and not math.isclose(ours(), peer(), rel_tol=1e-3):
+        raise SystemExit(f"{name}: xltcc gives {ours()}, but {peer_name} gives {peer()}")
+    own, theirs = fastest(ours, peer)
+    return f"| {name} | {shown(own)} | {peer_name} | {shown(theirs)} | {theirs / own:.3g} |"
+
+
+def discrete(count: int) -> Job:
+    return partial(udfs.TCC_DISCRETE_N, work.huber_deix(count), HUBER_DEIX_LOAD, HUBER_DEIX_X)
+
+
+def against_peers() -> Iterator[str]:
+    yield "| Work | xltcc | Peer | Peer's time | Times faster |\n|---|---|---|---|---|"
+    for count in (46, 460):
+        for arms, frame in ((True, "stiff arms"), (False, "link elements")):
+            yield versus(
+                f"Huber & Deix, {count} connectors",
+                discrete(count),
+                f"OpenSeesPy, {frame}",
+                partial(frames.two_chords, count, 40.0, HUBER_DEIX_X, arms),
+            )
+    yield versus("STC_MRD", steel_timber.ours, "structuralcodes", steel_timber.peer)
+    yield versus(
+        "STC_M_ETA, 21 points", steel_timber.curve, "its one point", steel_timber.peer, False
+    )
+
+
+def scaling() -> Iterator[str]:
+    yield "| Connectors | Time | Memory |\n|---|---|---|"
+    jobs = discrete(10_000), discrete(100_000)
+    times, memory = fastest(*jobs), [megabytes(job) for job in jobs]
+    for count, took, used in zip(("10,000", "100,000"), times, memory, strict=True):
+        yield f"| {count} | {shown(took)} | {used:.3g} MB |"
+    yield f"| ratio | {times[1] / times[0]:.3g} | {memory[1] / memory[0]:.3g} |"
+
+
+def _command(*arguments: str) -> Job:
+    return partial(subprocess.run, [sys.executable, *arguments], check=True, capture_output=True)
+
+
+def without_a_peer() -> Iterator[str]:
+    """No open program does this work, so one OpenSeesPy frame is the yardstick."""
+    yield "| Work | Time | In frames of 46 connectors | Memory |\n|---|---|---|---|"
+    size = udfs.TCC_SIZE
+    jobs: dict[str, Job] = {
+        "TCC_GAMMA_EI, 100,000 rows": partial(udfs.TCC_GAMMA_EI, *work.columns(100_000)),
+        "TCC_CHECK, one span": partial(udfs.TCC_CHECK, work.OFFICE),
+        "Floor template, recalculated": partial(calculate, Workbook(FLOOR)),
+        "TCC_SIZE, Manaridis' Table 5.1": partial(size, work.PANEL, work.TABLE_5_1, "cost"),
+        "TCC_SIZE, 100,000 candidates": partial(size, work.PANEL, work.LARGE_GRID, "depth"),
+        "The same, none passing": partial(
+            size, work.changed(work.PANEL, L=16_000), work.LARGE_GRID
+        ),
+        "xltcc calc floor.xlsx, whole process": _command("-m", "xltcc", "calc", str(FLOOR)),
+        "xltcc --help, whole process": _command("-m", "xltcc", "--help"),
+    }
+    frame = partial(frames.two_chords, 46, 40.0, HUBER_DEIX_X, True)
+    for name, job in jobs.items():
+        took, yardstick = fastest(job, frame)
+        memory = "" if "process" in name else f"{megabytes(job):.3g} MB"
+        yield f"| {name} | {shown(took)} | {took / yardstick:.3g} | {memory} |"
+
+
+def main() -> None:
+    print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}")
+    for table in (against_peers, scaling, without_a_peer):
+        print()
+        for line in table():
+            print(line, flush=True)
+
+
+if __name__ == "__main__":
+    main()

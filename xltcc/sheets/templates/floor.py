@@ -1,0 +1,195 @@
+"""A timber-concrete floor: every check, on a sheet to sign."""
+
+from xltcc.cells.beam_input import CONNECTOR_COLUMNS
+from xltcc.cells.fields import Field, Number
+from xltcc.cells.floor_input import EXTRA_COLUMNS, FLOOR_FIELDS, FLOOR_GROUPS
+from xltcc.sheets.kit import (
+    CONCRETE,
+    QUANTITIES,
+    TIMBER,
+    Case,
+    Chart,
+    Charts,
+    Inputs,
+    InputTable,
+    Note,
+    Part,
+    Rect,
+    Section,
+    Series,
+    Sheet,
+    Table,
+    Template,
+    Verdict,
+    checks_table,
+    number,
+    pick,
+)
+from xltcc.sheets.templates._options import options_sheet
+
+_ARGS = "floor,loads,connectors"
+_T = number(next(f for f in FLOOR_FIELDS if isinstance(f, Number) and f.name == "t"))
+_H1 = number(next(f for f in FLOOR_FIELDS if isinstance(f, Number) and f.name == "h1"))
+_CHECK_WIDTHS = (22, 5.5, 7.5, 7.5, 7, 8.5, 12.5, 16.5, 46)
+_DERIVED = (
+    "method", "Q_point", "delta_mc", "gamma_M", "b1", "E1", "E2", "g", "psi_0", "psi_2", "h_0",
+    "phi", "k_def", "eps_cs", "k_mod", "k_cr", "k_c90", "f_cd", "f_md", "f_t0d", "f_c0d", "f_vd",
+    "f_c90d", "f_vrd", "K_u", "F_Rd",
+)  # fmt: skip
+
+
+def _in_use(name: str) -> str:
+    value = pick("derived", name)
+    shown = value if name == "method" else f"ROUND({value},{6 if name == 'eps_cs' else 3})"
+    return f'=IFERROR("in use: "&{shown},"")'
+
+
+_NOTES = {
+    **{name: _in_use(name) for name in _DERIVED},
+    **dict.fromkeys(("b2", "h2"), "required without a layup"),
+    **dict.fromkeys(("K_ser", "F_Rk"), "needed for a product"),
+    **dict.fromkeys(("l_timber", "l_concrete", "f_uk"), "needed for a dowel or rod"),
+    **dict.fromkeys(("b_N", "h_N", "l_N", "l_V"), "needed for a notch"),
+    **dict.fromkeys(("F_axRk", "d_g", "A_sf", "cover_fi", "F_Rd_fi"), "not checked if blank"),
+    "connector": "product, dowel, rod, notch or a listed name",
+    "x_1": "default: s/2; l_V + l_N/2 for a notch",
+    "b_0": "default: 0; b_N for a notch",
+    "d_s": "default: h1/2",
+    "b_vib": "default: EN 1995-1-1 Figure 7.2",
+    "psi_fi": "default: psi_2",
+    "K_fi": "default: K_u",
+}
+
+
+def _rows() -> list[Field | str]:
+    rows: list[Field | str] = []
+    for title, group in FLOOR_GROUPS.items():
+        rows += [title, *group]
+    return rows
+
+
+_INPUTS: list[Part] = [
+    Inputs("Floor", "floor", _rows(), notes=_NOTES, repeats=6),
+    InputTable(
+        "Walls, posts and other loads on this rib (optional)", "loads", EXTRA_COLUMNS, 6,
+        note="Characteristic values. point: kN at x. udl: kN/m from x to x_end. A load is "
+        "permanent unless its action is variable; it then acts together with q or Q_point.",
+    ),
+    InputTable(
+        "Connectors (optional)", "connectors", CONNECTOR_COLUMNS, 8,
+        note="Leave empty for the even spacing s. Give positions (x) or zones (x, x_end, s).",
+    ),
+    Note(
+        "Each check is the envelope over position and load case: permanent load alone with its own "
+        "k_mod; q, in patterns on continuous beams; the point load at its worst place; with and "
+        "without shrinkage, moisture and temperature. At a later time, quasi-permanent loads and "
+        "strains act on the effective moduli and the rest on those of t0.\n"
+        "The slab's underside cracks until it has no tension. Over inner supports and on overhangs "
+        "only its bars count. The rib is held against buckling sideways. A notch's depth is taken "
+        "off the timber over the whole length.\n"
+        "Rows marked NOT CHECKED are not covered by the verdict.",
+        "Assumptions",
+    ),
+]  # fmt: skip
+
+_SECTION = Section(
+    "Section to scale [mm]",
+    [
+        Rect("slab", pick("derived", "b1"), "0", _H1, CONCRETE),
+        Rect("timber", pick("derived", "b2"), f"{_H1}+{_T}", pick("derived", "h2"), TIMBER),
+    ],
+)
+
+_SUMMARY: list[Part] = [
+    Table(
+        "Highest utilisation of each check, and how far the γ-method would have been off",
+        "compare", f"TCC_FLOOR_COMPARE({_ARGS})", 18, overflow="note",
+        formats={"utilisation": "0.00", "gamma": "0.00", "deviation": "+0.0;-0.0;0.0"},
+        tones={"γ-method unsafe": "bad"},
+    ),
+    Charts(
+        Chart(
+            "Utilisation", "", "demand / limit",
+            [Series("utilisation", "compare_check", "compare_utilisation")], kind="bar",
+        ),
+        height=260,
+    ),
+    Charts(_SECTION, height=150),
+]  # fmt: skip
+
+_DERIVED_PARTS: list[Part] = [
+    Table(
+        "Derived values", "derived", f"TCC_FLOOR_VALUES({_ARGS})", 36,
+        (*QUANTITIES, "clause"), report=False,
+    ),
+    Table(
+        "Effective moduli, with γ and EI_ef of the uncracked section", "moduli",
+        f"TCC_FLOOR_STIFFNESS({_ARGS})", 6, report=False,
+    ),
+]  # fmt: skip
+
+_OFFICE = {
+    "L": 6000, "rib_spacing": 750, "h1": 80, "concrete": "C30/37", "t": 20, "b2": 140, "h2": 280,
+    "timber": "GL24h", "s": 150, "K_ser": 16.6, "F_Rk": 14, "F_axRk": 3, "g_2": 1.5, "q": 3,
+    "category": "B", "A_sf": 188,
+    "choices": [
+        ["h2", "b2", "h1", "s"], [240, 120, 60, 100], [280, 140, 80, 150], [320, 160], [360],
+    ],
+}  # fmt: skip
+_MANARIDIS = {
+    "rib_spacing": 600, "h1": 90, "t": 18, "timber": "GL32h", "E2": 14470, "K_ser": 14.4,
+    "K_u": 12.7, "F_Rd": 18.5, "route": "effective modulus", "method": "girhammar",
+    "cracking": "no", "vibration": "no",
+}  # fmt: skip
+_THESIS = "Manaridis, Lund TVBK-5187, 2010, 5.5"
+_MEAN = "with a test mean as F_Rd, as in the thesis"
+
+TEMPLATE = Template(
+    "floor",
+    "Timber–concrete composite floor",
+    '=IFERROR("EN 1995-1-1 and "&IF(in_route="","CEN/TS 19103",in_route)&"; method: "&'
+    f'{pick("derived", "method")},"EN 1995-1-1 and CEN/TS 19103")',
+    sheets=[
+        Sheet("Floor", _INPUTS),
+        Sheet("Derived", _DERIVED_PARTS, (34, 10, 9, 9, 18, 8, 7, 7, 7, 9)),
+        Sheet("Summary", _SUMMARY, (36, 13, 13, 14, 22, 8)),
+        Sheet("Checks", [checks_table(f"TCC_CHECK({_ARGS})", 90)], _CHECK_WIDTHS),
+        options_sheet(sizing=True),
+    ],
+    verdict=Verdict.of_checks(),
+    examples=[
+        Case("office", "A made-up floor, with made-up resistances for its screws", _OFFICE),
+        Case(
+            "Manaridis office", f"{_THESIS}.1, {_MEAN}",
+            _MANARIDIS | {
+                "L": 9000, "concrete": "C40/50", "b2": 140, "h2": 270, "s": 225, "g": 1.539, "q": 3,
+                "Q_point": 4.5, "category": "B", "RH": 40, "f_t0d": 15.94, "f_md": 22.87,
+            },
+        ),
+        Case(
+            "Manaridis car park", f"{_THESIS}.2, {_MEAN}",
+            _MANARIDIS | {
+                "L": 7000, "concrete": "C35/45", "b2": 90, "h2": 225, "s": 200, "g": 1.35, "q": 2,
+                "Q_point": 10, "category": "F", "RH": 80, "h_0": 90, "service_class": 2,
+                "f_t0d": 16.19, "f_md": 23.23,
+            },
+        ),
+        Case(
+            "two spans, unpropped", "A made-up floor",
+            _OFFICE | {"L": 11_000, "support": [0, 5500, 11_000], "A_s": 400, "propped": "no"},
+        ),
+        Case(
+            "CLT with notches", "A made-up floor, for 60 minutes of fire",
+            {
+                "L": 5400, "rib_spacing": 1000, "h1": 80, "concrete": "C30/37", "timber": "C24",
+                "layup": "40-20-40-20-40", "s": 600, "connector": "notch", "b_N": 1000, "h_N": 20,
+                "l_N": 200, "l_V": 300, "d_fastener": 8, "d_g": 16, "F_axRk": 36, "g_2": 1.5,
+                "q": 2, "fire": 60,
+                "choices": [
+                    ["layup", "h1"], ["30-20-30-20-30", 70], ["40-20-40-20-40", 80],
+                    ["40-30-40-30-40", 100],
+                ],
+            },
+        ),
+    ],
+)  # fmt: skip

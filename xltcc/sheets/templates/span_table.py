@@ -1,0 +1,86 @@
+"""The longest span of each section under each load."""
+
+from xltcc.cells.fields import Field, Number
+from xltcc.cells.floor_input import FLOOR_GROUPS
+from xltcc.cells.functions.sizing import LONGEST, SHORTEST, STEP
+from xltcc.sheets.kit import Case, Inputs, InputTable, Sheet, Table, Template, number
+
+_VARIED = ("L", "support", "q")
+_SHOWN = (
+    "Rib",
+    "Connection",
+    "Loads",
+    "Climate and fire",
+    "Analysis",
+    "Serviceability",
+    "Dowels and glued-in rods",
+    "Notches",
+)
+_SECTIONS, _LOADS, _COLUMNS = 7, 4, 4
+_Q = Number("q", "Imposed load", "kN/m²", 0, 90)
+
+
+def _rows() -> list[Field | str]:
+    rows: list[Field | str] = []
+    for title in _SHOWN:
+        # A row that the sections give may stay blank here.
+        rows += [
+            title,
+            *(f.optional(f.default) for f in FLOOR_GROUPS[title] if f.name not in _VARIED),
+        ]
+    return rows
+
+
+_NEEDED = ("rib_spacing", "h1", "concrete", "b2", "h2", "timber", "s", "K_ser", "F_Rk")
+_RANGE = ",".join(map(number, (STEP, SHORTEST, LONGEST)))
+
+TEMPLATE = Template(
+    "span_table",
+    "Span table for timber–concrete floors",
+    "EN 1995-1-1 and CEN/TS 19103; single spans",
+    sheets=[
+        Sheet(
+            "Spans",
+            [
+                InputTable(
+                    "Sections", "sections", _COLUMNS, _SECTIONS,
+                    note="One row for each section. Head each column with a floor input's name.",
+                ),
+                InputTable("Imposed loads", "imposed", [_Q], _LOADS),
+                Table(
+                    "Longest span that passes, and what fails one step further", "spans",
+                    f"TCC_SPAN_TABLE(floor,sections,imposed,{_RANGE})", _SECTIONS * _LOADS,
+                    _COLUMNS + 4,
+                    note="Confirm the chosen floor on a floor sheet, which also lists what is left "
+                    "to the engineer.",
+                ),
+            ],
+            (11, 11, 11, 11, 11, 11, 11, 32),
+        ),
+        Sheet(
+            "Floor",
+            [
+                Inputs("Spans to try", "", [STEP, SHORTEST, LONGEST]),
+                Inputs(
+                    "Common to all sections", "floor", _rows(),
+                    notes=dict.fromkeys(_NEEDED, "needed here or in the sections"),
+                ),
+            ],
+        ),
+    ],
+    headline='"Spans for a first choice; no floor is verified here"',
+    examples=[
+        Case(
+            "glulam ribs", "Made-up floors, with a made-up resistance for their screws",
+            {
+                "rib_spacing": 750, "concrete": "C30/37", "t": 20, "timber": "GL24h",
+                "K_ser": 16.6, "F_Rk": 14, "g_2": 1.5, "category": "B", "step": 200,
+                "shortest": 3000, "longest": 10_000, "imposed": [[2], [5]],
+                "sections": [
+                    ["b2", "h2", "h1", "s"], [120, 200, 60, 150], [140, 280, 80, 150],
+                    [160, 360, 80, 120], [200, 440, 100, 100],
+                ],
+            },
+        )
+    ],
+)  # fmt: skip
