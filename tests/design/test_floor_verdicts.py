@@ -28,14 +28,14 @@ def test_the_floor_passes():
         ("connector uplift", {"F_axRk": 0.5}),
         ("slab longitudinal shear", {"A_sf": 0, "q": 8, "F_Rk": 40} | STRONG),
         ("reinforcement over supports", TWO_SPANS | {"A_s": 200, "f_yk": 200, "gamma_S": 2}),
-        ("deflection", {"limit_net_fin": 500}),
-        ("deflection before precamber", {"precamber": 10, "limit_fin": 500}),
+        ("deflection", {"w_fin_limit": 500}),
+        ("deflection before precamber", {"precamber": 10, "w_gross_limit": 500}),
         ("vibration frequency", {"f_min": 12}),
         ("vibration stiffness", {"a_vib": 0.2}),
         ("vibration velocity", {"b_vib": 300, "zeta": 0.001, "floor_width": 300, "g": 0.5}),
         (
             "casting: timber tension and bending",
-            {"propped": "no", "q_casting": 9, "limit_net_fin": 150},
+            {"propped": "no", "q_c": 9, "w_fin_limit": 150},
         ),
         ("fire: timber tension and bending", {"fire": 88, "h2": 280, "vibration": "no"}),
         ("fire: connector cover", {"fire": 30, "cover_fi": 25}),
@@ -70,6 +70,17 @@ def test_outside_a_range_the_result_says_so(changes, name, words):
     row = checks(**changes)[name, ""]
     assert words in row["governs"]
     assert row["verdict"] != "PASS"
+
+
+def test_notches_must_leave_the_timber_that_they_count_on():
+    notch = {
+        "K_ser": None, "F_Rk": None, "connector": "notch", "b_N": 160, "h_N": 20, "l_N": 200,
+        "l_V": 300, "q": 1,
+    }  # fmt: skip
+    assert failing(**notch, s=520) == set()
+    assert failing(**notch, s=520, x_1=300) == {"timber left for l_V"}
+    # Twelve gaps in 5200 mm are 433 mm each, so less than the 450 mm asked for.
+    assert failing(**notch, s=450) == {"timber between notches"}
 
 
 def test_what_is_not_known_is_not_assumed():
@@ -156,6 +167,7 @@ def test_the_comparison_flags_the_gamma_method_under_a_post():
         ({"L": 6}, "L is 6; expected a number in mm"),
         ({"E1": 33}, "N/mm²"),
         ({"K_ser": 15000}, "N/mm"),
+        ({"K_ser": 1200}, "N/mm"),
         ({"RH": 0.4}, "RH is 0.4"),
         ({"eps_cs": 0.5}, "eps_cs is 0.5"),
         ({"q": None}, "q is blank"),

@@ -62,7 +62,7 @@ def test_sizing_equals_brute_force(seed):
     ][seed]  # fmt: skip
     choices = {"h2": some(range(200, 441, 40), 4), "b2": some(range(100, 221, 40), 2)}
     choices |= [
-        {"h1": [45, 60, 90]}, {"s": [100, 200, 420]}, {"timber": ["C24", "GL32h"]},
+        {"h1": [45, 60, 90]}, {"s": [100, 200, 480]}, {"timber": ["C24", "GL32h"]},
         {"K_ser": [8, 30]},
     ][seed % 4]  # fmt: skip
     loads = [LOADS, ["point", 6, 1500]] if seed == 7 else None

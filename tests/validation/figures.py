@@ -1,7 +1,7 @@
 """A published or independently calculated figure beside ours.
 
-Each `test_<source>.py` here has a `figures()` generator and may list `ERRATA`. Its tests assert on
-the figures, and docs/validation.md is written from them.
+Each `test_<source>.py` here has a `TITLE`, a `figures()` generator and maybe `ERRATA`. Its tests
+assert on the figures, and docs/validation.md is written from them.
 """
 
 import json

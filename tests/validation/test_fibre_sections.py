@@ -4,6 +4,8 @@ import udfs
 from tests.helpers import block
 from tests.validation.figures import Figure, assert_all_agree, load
 
+TITLE = "Fibre sections"
+
 
 def figures():
     for case in load("fibre_sections"):

@@ -5,6 +5,7 @@ import udfs
 from tests.helpers import quantities, records
 from tests.validation.figures import Figure, assert_all_agree, load
 
+TITLE = "Frohnmüller et al. 2021"
 DATA = load("frohnmueller_2021")
 B, F, PRINTED = DATA["beam"], DATA["strengths"], DATA["printed"]
 LAYERS = [

@@ -4,6 +4,7 @@ import udfs
 from tests.helpers import block, records
 from tests.validation.figures import Figure, assert_all_agree, load
 
+TITLE = "Huber & Deix 2021"
 DATA = load("huber_deix_2021")
 ERRATA = [
     "Eq. 4 needs h + s for both depths: as printed it gives N = 206 kN, not the paper's 171.5.",

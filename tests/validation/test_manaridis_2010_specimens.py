@@ -4,6 +4,7 @@ import udfs
 from tests.helpers import block, quantities, records
 from tests.validation.figures import Figure, assert_all_agree, load
 
+TITLE = "Manaridis 2010: specimens"
 DATA = load("manaridis_2010")
 SPECIMENS = DATA["specimens"]
 SET_UP = {**SPECIMENS["common"], "a": 2300, "ribs": 4, "g": 5, "rig": 8}

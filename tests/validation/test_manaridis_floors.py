@@ -6,6 +6,7 @@ import udfs
 from tests.helpers import block, records
 from tests.validation.figures import Figure, assert_all_agree, load
 
+TITLE = "Manaridis 2010: floors"
 DATA = load("manaridis_2010")
 ERRATA = [
     "Office: EI0 is 4599 kNm², not 4562, and the final deflection is 30.97 mm, which misses the "

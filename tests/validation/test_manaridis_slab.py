@@ -8,6 +8,7 @@ from tests.validation.figures import Figure, assert_all_agree, load
 from xltcc.cells.registry import functions
 from xltcc.cells.slab_input import CAR_PARK
 
+TITLE = "Manaridis 2010: slab"
 ERRATA = [
     "The wheel's moment is read from an influence chart as 0.219 per unit load. Plate theory gives "
     "0.231, so M_Ed is 2.99 kNm/m, not 2.84. The figures here take the reading, through k_Q.",

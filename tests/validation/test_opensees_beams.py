@@ -4,6 +4,7 @@ import udfs
 from tests.helpers import block, column
 from tests.validation.figures import Figure, assert_all_agree, load
 
+TITLE = "OpenSees: beams"
 TOLERANCE = 5e-4  # of each quantity's largest value
 ERRATA = [
     "In the two non-linear two-span frames, M1 and M2 over the inner support break the layers' "

@@ -4,6 +4,8 @@ import udfs
 from tests.helpers import block, records
 from tests.validation.figures import Figure, assert_all_agree, load
 
+TITLE = "OpenSees: floors"
+
 
 def figures():
     for case in load("opensees_floors"):

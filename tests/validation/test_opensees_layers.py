@@ -4,6 +4,7 @@ import udfs
 from tests.helpers import block, records
 from tests.validation.figures import Figure, assert_all_agree, load
 
+TITLE = "OpenSees: layered beams"
 TOLERANCE = 1e-3  # of each quantity's largest value in that layer
 COLUMNS = ["b", "h", "E", "t", "K", "s", "G"]
 

@@ -7,6 +7,7 @@ from structuralcodes.codes import ec2_2004 as ec2
 from tests.validation.figures import Figure, assert_all_agree
 from xltcc.cells.registry import functions
 
+TITLE = "structuralcodes"
 GRID = list(
     product(
         (12, 25, 27, 30, 50, 90), (50, 150, 250, 400, 1200), (20, 50, 80, 99), (1, 7, 90), "SNR"

@@ -7,6 +7,7 @@ from tests.helpers import block, quantities, records
 from tests.validation.figures import Figure, assert_all_agree, load
 from xltcc.cells.steel_timber_section import SECTION
 
+TITLE = "Syndikus 2023"
 DATA = load("syndikus_2023")
 JOINT, SERVICE = DATA["connectors"], DATA["deflection"]
 CURVE = [["slip", "force"], *map(list, zip(JOINT["slip"], JOINT["force"], strict=True))]

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 from xltcc import names
 from xltcc.catalogue.reader import rows
-from xltcc.codes import en1992
+from xltcc.codes import en1990, en1992
 from xltcc.errors import InputError
 
 DENSITY_CLASSES = {f"D{rho / 1000:.1f}": float(rho) for rho in range(1000, 2001, 200)}
@@ -54,8 +54,8 @@ class Concrete:
 
     @property
     def unit_weight(self) -> float:
-        """In N/mm³, with 10 N to the kg as in EN 1991-1-1: 25 kN/m³ for normal concrete."""
-        return self.density * 1e-8
+        """In N/mm³: 25 kN/m³ for normal concrete."""
+        return self.density * en1990.WEIGHT_PER_DENSITY
 
     @property
     def source(self) -> str:

@@ -73,14 +73,17 @@ _FORCE = Number("force", "Force on one connector", "kN", 0, 1e9)
 CURVE_COLUMNS: tuple[Field, ...] = (_SLIP, _FORCE)
 
 
-def check_slip_modulus(K: Any, s: Any, cell: Cell | None = None, name: str = "K") -> None:
+def check_slip_modulus(
+    K: Any, s: Any, cell: Cell | None = None, name: str = "K", most: float = 25.0
+) -> None:
     """Refuse a K (N/mm, as read) at spacing `s` that looks typed in N/mm, or an `s` in metres.
 
     No range can tell these from a glue line, so this refuses what is stiffer than any mechanical
-    connector and softer than glue. A unit typed in K's own cell confirms the value.
+    connector and softer than glue. `most` is the highest K/s, in kN/mm², that is believed of a
+    K above 1000 kN/mm. A unit typed in K's own cell confirms the value.
     """
     K = K / 1e3
-    newtons = (s >= 20) & (K > 1000) & (K < 1e6) & (1000 * s > K) & ((K > 3000) | (25 * s < K))
+    newtons = (s >= 20) & (K > 1000) & (K < 1e6) & (1000 * s > K) & ((K > 3000) | (most * s < K))
     suspect = newtons | ((s < 1) & (K >= 1) & (K < 1000))
     if suspect is False or not np.any(suspect) or (cell and has_unit(cell.value)):
         return

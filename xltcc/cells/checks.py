@@ -1,10 +1,10 @@
 """Design checks as the rows of a returned table."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from xltcc.cells.results import in_unit
-from xltcc.design.checks import Check
+from xltcc.design.checks import FAIL, Check
 
 CHECK_COLUMNS = (
     "check", "time", "demand", "limit", "unit", "utilisation", "verdict", "clause", "governs",
@@ -27,3 +27,12 @@ def check_rows(checks: Iterable[Check]) -> list[list[Any]]:
         ]
         for check in checks
     ]
+
+
+def checks_in(table: list[list[Any]]) -> Iterator[Check]:
+    """The checks that were made in a returned table, with demand and limit in their cell unit."""
+    for name, time, demand, limit, unit, ratio, verdict, clause, governs in table[1:]:
+        if ratio != "":
+            if demand == "":
+                demand = limit = None
+            yield Check(name, time, demand, limit, unit, clause, governs, blocking=verdict == FAIL)

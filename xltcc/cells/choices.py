@@ -59,11 +59,6 @@ def read_choices(value: object, fields: Sequence[Field]) -> dict[str, list[Optio
     return {name: list(options.values()) for name, options in found.items()}
 
 
-def title(field: Field) -> str:
-    unit = field.unit if isinstance(field, Number) else ""
-    return f"{field.name} [{unit}]" if unit else field.name
-
-
 def shown(value: Any) -> Any:
     """A value that was read, as something to put in a result table."""
     if isinstance(value, bool):

@@ -76,11 +76,14 @@ _MODELS: dict[str, tuple[type[Connection], tuple[Field, ...], tuple[str, ...]]] 
 }
 
 
+_NOTCHES = 5.0  # kN/mm², their highest K/s: a design is held to real connectors
+
+
 def connection_from(block: Block) -> Connection:
     """The connection in a block that was read with CONNECTION_FIELDS and `s`."""
     for symbol in ("K_ser", "K_u"):
         if block.get(symbol) is not None:
-            check_slip_modulus(block[symbol], block["s"], block.cells.get(symbol), symbol)
+            check_slip_modulus(block[symbol], block["s"], block.cells.get(symbol), symbol, _NOTCHES)
     given = {f.name: block[f.name] for f in CONNECTION_FIELDS if block.get(f.name) is not None}
     name = given.pop("connector", "product")
     kind = _KIND_OF.get(names.key(name))

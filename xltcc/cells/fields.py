@@ -58,6 +58,11 @@ class Field:
         return None if self.default is None else self.read(self.default)
 
     @property
+    def title(self) -> str:
+        """Its name as the header of a column."""
+        return self.name
+
+    @property
     def expected(self) -> str:
         """What is allowed, in words."""
         return self.help
@@ -79,10 +84,16 @@ class Number(Field):
     whole: bool = False
 
     @property
+    def title(self) -> str:
+        return f"{self.name} [{self.unit}]" if self.unit else self.name
+
+    @property
     def expected(self) -> str:
         kind = "a whole number" if self.whole else "a number"
         unit = f" in {self.unit}" if self.unit else ""
-        return f"{'0 or ' if self.zero else ''}{kind}{unit} from {self.low:g} to {self.high:g}"
+        return (
+            f"{'0 or ' if self.zero else ''}{kind}{unit} from {self.low:.12g} to {self.high:.12g}"
+        )
 
     def read(self, value: object, unit: str = "") -> Any:
         plain = (type(value) is float or type(value) is int) and self.low <= value <= self.high

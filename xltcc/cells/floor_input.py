@@ -71,7 +71,7 @@ _GROUPS: dict[str, tuple[Field, ...]] = {
         Number("Q_point", "Imposed point load, in place of q", "kN", 0, 400),
         materials.CATEGORY,
         YesNo("propped", "Propped while the concrete is cast"),
-        Number("q_casting", "Construction load, if unpropped", "kN/m²", 0, 40),
+        Number("q_c", "Construction load, if unpropped", "kN/m²", 0, 40),
         _length("precamber", "Precamber of the longest span", 0.5, 500, zero=True),
     ),
     "Climate and fire": (
@@ -97,9 +97,9 @@ _GROUPS: dict[str, tuple[Field, ...]] = {
         _length("l_bearing_inner", "Bearing length at inner supports", 25, 2000),
     ),
     "Serviceability": (
-        _ratio("limit_inst", "Initial deflection: span over", 50, 5000),
-        _ratio("limit_net_fin", "Later deflection less precamber: span over", 50, 5000),
-        _ratio("limit_fin", "Later deflection before precamber: span over", 50, 5000),
+        _ratio("w_inst_limit", "Initial deflection: span over", 50, 5000),
+        _ratio("w_fin_limit", "Later deflection less precamber: span over", 50, 5000),
+        _ratio("w_gross_limit", "Later deflection before precamber: span over", 50, 5000),
         YesNo("vibration", "Check vibration"),
         Number("f_min", "Least frequency", "Hz", 2, 40),
         _length("a_vib", "Greatest deflection under 1 kN", 0.05, 10),
@@ -109,7 +109,7 @@ _GROUPS: dict[str, tuple[Field, ...]] = {
     ),
     "Long term": (
         Choice("cement", materials.CEMENT.help, materials.CEMENT.options),
-        Number("t_load", "Age of the concrete at loading", "days", 1, 10_000),
+        Number("t_0", "Age of the concrete at loading", "days", 1, 10_000),
         Number("t_s", "Age at the end of curing", "days", 1, 1000),
         Number("life", "Design life", "days", 365, 200_000),
         Choice("climate", "Air around the timber", ("indoor", *ts19103.CLIMATES)),
@@ -202,6 +202,11 @@ def read_extra_loads(value: object) -> ExtraLoads:
             )
         found[action].append(load)
     return ExtraLoads(tuple(found["permanent"]), tuple(found["variable"]))
+
+
+def displaced_by(varied: set[str]) -> tuple[str, ...]:
+    """The inputs that give way to those varied: a lay-up and b2 with h2 replace each other."""
+    return ("b2", "h2") if "layup" in varied else ("layup",) if {"b2", "h2"} <= varied else ()
 
 
 def floor_from(

@@ -77,11 +77,6 @@ def is_unit(text: str) -> bool:
     return _key(text) in _UNITS
 
 
-def is_stated(unit: str) -> bool:
-    """Whether `unit` says anything: a blank or a dash does not."""
-    return _key(unit) != ""
-
-
 @lru_cache(maxsize=256)
 def scale(unit: str) -> float:
     """N and mm in one `unit`; 1 for a unit that is not made of forces and lengths."""

@@ -8,6 +8,8 @@ GAMMA_G = 1.35
 GAMMA_G_INF = 1.0
 GAMMA_Q = 1.5
 XI = 0.85
+WEIGHT_PER_DENSITY = 1e-8
+"""N/mm³ for each kg/m³, with 10 N to the kg as in EN 1991-1-1."""
 RULES = ("6.10", "6.10a/b")
 
 

@@ -44,6 +44,10 @@ class Check:
         return cls(name, "", None, None, "", clause, text, note=True)
 
     @property
+    def label(self) -> str:
+        return f"{self.name} ({self.time})" if self.time else self.name
+
+    @property
     def utilisation(self) -> float | None:
         """Demand over limit. A failure that has no such ratio counts as NO_RATIO."""
         if self.demand is None or self.limit is None:

@@ -14,10 +14,10 @@ from xltcc.mechanics.arrays import Array, dot, running
 from xltcc.mechanics.mesh import Mesh
 from xltcc.mechanics.slip import SlipModel
 from xltcc.mechanics.stack import Stack
-from xltcc.mechanics.statics import Actions, Response
+from xltcc.mechanics.statics import Actions, Model, Response
 
 
-class AnalogyModel:
+class AnalogyModel(Model):
     def __init__(self, mesh: Mesh, stack: Stack, k: Array) -> None:
         self.mesh, self.stack, self.k = mesh, stack, k
         depth = running(stack.r.reshape(len(stack.r), -1)).reshape(-1, *stack.r.shape[1:])

@@ -16,7 +16,7 @@ from xltcc.mechanics.gamma import gamma
 from xltcc.mechanics.joint import Smear
 from xltcc.mechanics.mesh import Mesh
 from xltcc.mechanics.stack import Stack
-from xltcc.mechanics.statics import Actions, Response
+from xltcc.mechanics.statics import Actions, Model, Response
 
 # The effective length over the real one, for an end span and an inner span of a continuous beam.
 _CONTINUOUS = {"gamma": (0.8, 0.8), "girhammar": (0.7, 0.5)}
@@ -65,7 +65,7 @@ def sine_stiffness(beam: Beam) -> float:
     return float(model.EI_ef.item())
 
 
-class EffectiveModel:
+class EffectiveModel(Model):
     """`k` and `length` are effective values per segment; without them the joints are rigid.
 
     `k_local` turns shear flow into slip.

@@ -48,7 +48,3 @@ class TwoLayers(NamedTuple):
         """The uniform load that stands for an inelastic strain (CEN/TS 19103 Annex B)."""
         axial = self.EA1 * self.EA2 / (self.EA1 + self.EA2)
         return math.pi**2 * axial * self.r * gamma * strain / L**2
-
-    def C_J(self, gamma: Any, p: Any, q: Any) -> Any:
-        """The factor on EI_ef under the fictitious load `p` with the real load `q`."""
-        return (p + q) / (p * (self.EA1 + self.EA2) / (gamma * self.EA1 + self.EA2) + q)

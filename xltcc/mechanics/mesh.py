@@ -53,7 +53,7 @@ class Mesh:
     def fields(self) -> Array:
         """The length of each field."""
         first, last = self.x[self.supports[[0, -1]]]
-        return np.concatenate(([first], self.spans, [self.x[-1] - last]))
+        return np.concatenate(([first - self.x[0]], self.spans, [self.x[-1] - last]))
 
     @property
     def is_simple(self) -> bool:

@@ -15,10 +15,10 @@ from xltcc.mechanics.arrays import Array, Index, diagonal, on_sides, sides, time
 from xltcc.mechanics.mesh import Mesh
 from xltcc.mechanics.segments import BareSegments, SmearedSegments
 from xltcc.mechanics.stack import Stack
-from xltcc.mechanics.statics import Actions, Response
+from xltcc.mechanics.statics import Actions, Model, Response
 
 
-class SlipModel:
+class SlipModel(Model):
     """Joints with the stiffness `k` per length along the segments and `K` at the nodes."""
 
     def __init__(self, mesh: Mesh, stack: Stack, k: Array | None, K: Array | None) -> None:

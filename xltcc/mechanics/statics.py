@@ -1,8 +1,8 @@
 """Equilibrium of the whole section, and deflections. Inner supports by the force method."""
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Protocol
 
 import numpy as np
 
@@ -101,12 +101,25 @@ class Response:
         return (at[1:] - at[:-1]) / self.mesh.spans[:, None, None]
 
 
-class Model(Protocol):
+class Model(ABC):
     """A method of analysis, set up for one beam and its variants."""
 
     mesh: Mesh
 
+    @abstractmethod
     def respond(self, actions: Actions) -> Response: ...
+
+    @cached_property
+    def flexibility(self) -> Array:
+        """By variant: the kink at each inner support under a unit moment at each."""
+        units = np.eye(len(self.mesh.supports) - 2)[:, :, None]
+        found: list[Array] = []
+        done, step = 0, 1
+        while done < len(units):
+            moments = _support_moments(self.mesh, units[:, done : done + step])
+            found.append(self.respond(moments).kinks())
+            done, step = done + step, max(1, _BATCH // (len(self.mesh.x) * found[0].shape[-1]))
+        return np.moveaxis(np.concatenate(found, axis=1), 2, 0)
 
 
 def hinged(mesh: Mesh, loading: Loading) -> Actions:
@@ -137,21 +150,10 @@ def solve(model: Model, loading: Loading, offset: Array | None = None) -> Respon
     if offset is not None:
         actions = replace(actions, offset=offset)
     response = model.respond(actions)
-    inner = len(mesh.supports) - 2
-    if not inner:
+    if len(mesh.supports) == 2:
         return response
-    gaps = response.kinks()
-    step = max(1, _BATCH // (len(mesh.x) * gaps.shape[-1]))
-    units = np.eye(inner)[:, :, None]
-    flexibility = np.concatenate(
-        [
-            model.respond(_support_moments(mesh, units[:, i : i + step])).kinks()
-            for i in range(0, inner, step)
-        ],
-        axis=1,
-    )
-    moments = np.linalg.solve(np.moveaxis(flexibility, 2, 0), -np.moveaxis(gaps, 2, 0))
-    more = _support_moments(mesh, np.moveaxis(moments, 0, 2))
+    moments = np.linalg.solve(model.flexibility, -np.moveaxis(response.kinks(), 2, 0))
+    more = _support_moments(mesh, np.moveaxis(moments, 0, 2).astype(float))
     return model.respond(
         replace(actions, M=actions.M + more.M, V=actions.V + more.V, lift=actions.lift + more.lift)
     )

@@ -61,7 +61,7 @@ CHECK_WIDTHS = (23, 5.5, 8, 8, 7, 8.5, 12.5, 19, 32)
 QUANTITIES = ("description", "name", "value", "unit")
 """The columns of a table of QUANTITY_COLUMNS in the order of a design sheet."""
 
-CONCRETE, TIMBER, STEEL, INTERLAYER = "#6B7280", "#B45309", "#1F3A5F", "#C8B98A"
+CONCRETE, TIMBER, STEEL = "#6B7280", "#B45309", "#1F3A5F"
 Tone = Literal["good", "bad", "warn"]
 
 
@@ -109,7 +109,7 @@ class InputTable:
         """The whole range, header included, holding `rows`."""
         grid: Grid = [list(row) for row in rows]
         if not isinstance(self.columns, int):
-            grid.insert(0, [_title(column) for column in self.columns])
+            grid.insert(0, [column.title for column in self.columns])
         if len(grid) > self.rows + 1 or any(len(row) > self.width for row in grid):
             raise ValueError(f"an example does not fit the table {self.name}")
         grid += [[]] * (self.rows + 1 - len(grid))
@@ -273,12 +273,16 @@ Part = Inputs | InputTable | Values | Table | Cells | Note | Charts
 
 @dataclass(frozen=True)
 class Sheet:
-    """Parts from top to bottom. `widths` are in characters; about 110 fill an upright page."""
+    """Parts from top to bottom. `widths` are in characters; about 110 fill an upright page.
+
+    `pages` limits what is printed, for a long log.
+    """
 
     name: str
     parts: Sequence[Part]
     widths: Sequence[float] = WIDTHS
     landscape: bool = False
+    pages: int | None = None
 
 
 @dataclass(frozen=True)
@@ -384,8 +388,3 @@ def pick(table: str, name: str, column: str = "value", key: str = "name") -> str
 def identifier(text: str) -> str:
     """`text` as part of a defined name."""
     return re.sub(r"\W+", "_", text).strip("_")
-
-
-def _title(column: Field) -> str:
-    unit = column.unit if isinstance(column, Number) else ""
-    return f"{column.name} [{unit}]" if unit else column.name

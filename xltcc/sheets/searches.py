@@ -6,6 +6,7 @@ They call the cell functions on the very arguments of the workbook's own check.
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from xltcc.cells.floor_input import displaced_by
 from xltcc.cells.functions.sizing import RANKING_COLUMNS
 from xltcc.cells.registry import functions
 from xltcc.cells.values import Grid, is_blank
@@ -40,8 +41,7 @@ class Sized(NamedTuple):
             raise InputError("no candidate passes, so there is no design to fill in")
         if not 1 <= rank < len(self.table):
             raise InputError(f"the design is number {rank}; expected 1 to {len(self.table) - 1}")
-        names = {name for name, _ in self.choices}
-        cleared = ("b2", "h2") if "layup" in names else ("layup",) if {"b2", "h2"} <= names else ()
+        cleared = displaced_by({name for name, _ in self.choices})
         filled: dict[str, object] = {INPUT_PREFIX + name: None for name in cleared}
         for (name, unit), value in zip(self.choices, self.table[rank], strict=False):
             if not calculation.book.named(INPUT_PREFIX + name):

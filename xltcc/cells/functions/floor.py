@@ -17,6 +17,7 @@ from xltcc.design.floor.report import CLAUSES, derived_values, stiffness_rows
 from xltcc.errors import InputError
 
 _ARGS = (FLOOR, EXTRA_LOADS, CONNECTORS)
+_STRICT = [*FRAME_FLOOR, ["w_fin_limit", 500]]
 _FRAME = "OpenSees frames, combined as CEN/TS 19103 describes"
 
 
@@ -40,9 +41,7 @@ def checks(
 @cell_function(
     "TCC_UTILISATION",
     *_ARGS,
-    example=Example(
-        ([*FRAME_FLOOR, ["limit_net_fin", 500]],), 14.842 / 11, f"{_FRAME}: w over L/500", 0.003
-    ),
+    example=Example((_STRICT,), 14.842 / 11, f"{_FRAME}: w over L/500", 0.003),
 )
 def utilisation(floor: Block, loads: ExtraLoads | None, connectors: Connectors | None) -> Any:
     """The highest utilisation in TCC_CHECK; above 1 the floor fails. A broken rule that has no
@@ -61,7 +60,7 @@ def values(
 ) -> list[list[Any]]:
     """The derived values of a floor: effective width, loads, creep, shrinkage and strengths."""
     rows = quantities(derived_values(derive(floor_from(floor, loads, connectors))))
-    return [[*row, CLAUSES.get(row[0])] for row in rows]
+    return [[*row, "as given" if row[0] in floor.cells else CLAUSES.get(row[0])] for row in rows]
 
 
 @cell_function(
@@ -84,12 +83,12 @@ def stiffness(
     "TCC_FLOOR_COMPARE",
     *_ARGS,
     columns=("check", "utilisation", "gamma", "deviation [%]", "flag"),
-    example=Example((FRAME_FLOOR,), 0.4754, _FRAME, 0.003, at=(2, 1)),
+    example=Example((_STRICT,), 14.842 / 11, f"{_FRAME}: w over L/500", 0.003, at=(1, 1)),
 )
 def against_gamma(
     floor: Block, loads: ExtraLoads | None, connectors: Connectors | None
 ) -> list[list[Any]]:
-    """The highest utilisation of each check, beside what the γ-method would have given."""
+    """The utilisation of each check, from the highest down, beside the γ-method's."""
     design = floor_from(floor, loads, connectors)
     own, flag = _highest(check_floor(design)), ""
     try:
@@ -97,7 +96,7 @@ def against_gamma(
     except InputError:
         by_gamma, flag = {}, "too uneven for the γ-method"
     rows = []
-    for name, ours in own.items():
+    for name, ours in sorted(own.items(), key=lambda item: -round(item[1], 9)):
         theirs = by_gamma.get(name)
         deviation = None if theirs is None else 100 * (theirs / ours - 1)
         unsafe = deviation is not None and deviation < -5

@@ -17,17 +17,22 @@ from xltcc.cells.choices import (
     open_block,
     read_choices,
     shown,
-    title,
 )
 from xltcc.cells.examples import FRAME_FLOOR
 from xltcc.cells.fields import Choice, Field, Number, Range
-from xltcc.cells.floor_input import EXTRA_LOADS, FLOOR, FLOOR_FIELDS, ExtraLoads, floor_from
+from xltcc.cells.floor_input import (
+    EXTRA_LOADS,
+    FLOOR,
+    FLOOR_FIELDS,
+    ExtraLoads,
+    displaced_by,
+    floor_from,
+)
 from xltcc.cells.functions.steel_timber_beam import THESIS_BEAM, THESIS_CURVE
 from xltcc.cells.ranges import filled_lines, label_key
 from xltcc.cells.registry import Example, cell_function
 from xltcc.cells.results import Table
 from xltcc.cells.steel_timber_beam import BEAM, beam_of
-from xltcc.design.checks import Check
 from xltcc.design.floor.inputs import Floor
 from xltcc.design.sizing.floors import IN_BULK, FloorCandidates
 from xltcc.design.sizing.grid import Axis, Grid
@@ -72,8 +77,7 @@ def _floors(
     rates: Rates,
 ) -> FloorCandidates:
     varied = {name for axis in axes for name in axis}
-    # A lay-up takes the place of b2 and h2, and the other way round.
-    replaced = ("b2", "h2") if "layup" in varied else ("layup",) if {"b2", "h2"} <= varied else ()
+    replaced = displaced_by(varied)
 
     def make(values: Mapping[str, Any]) -> Floor:
         merged = completed(block, FLOOR_FIELDS, {**dict.fromkeys(replaced), **values})
@@ -89,10 +93,6 @@ def _floors(
 
 def _value(item: Any) -> Any:
     return shown(item.value if isinstance(item, Option) else item)
-
-
-def _named(check: Check) -> str:
-    return f"{check.name} ({check.time})" if check.time else check.name
 
 
 def _ranked(
@@ -114,11 +114,11 @@ def _ranked(
         [
             *map(_value, grid.values(index).values()),
             *candidates.takeoff[:, index],
-            *(check.utilisation, _named(check), check.verdict, "" if rank else "; ".join(notes)),
+            *(check.utilisation, check.label, check.verdict, "" if rank else "; ".join(notes)),
         ]
         for rank, (index, check) in enumerate(found.designs.items())
     ]
-    return Table([*(title(by_name[name]) for name in grid.values(0)), *RANKING_COLUMNS], rows)
+    return Table([*(by_name[name].title for name in grid.values(0)), *RANKING_COLUMNS], rows)
 
 
 @cell_function(
@@ -218,7 +218,7 @@ STEP = Number("step", "Step between spans", "mm", 10, 5000).optional(100)
     Range("q", "One or more imposed loads, in kN/m²", _read_loads),
     *(STEP, SHORTEST, LONGEST),
     example=Example(
-        ([*FRAME_FLOOR, ["limit_net_fin", 360]], [["h2"], [280]], 3, 500, 5000, 7000),
+        ([*FRAME_FLOOR, ["w_fin_limit", 360]], [["h2"], [280]], 3, 500, 5000, 7000),
         5500,
         "OpenSees frames: 14.8 mm is L/371 at 5.5 m, and L/w falls with the span",
         at=(1, 2),
@@ -243,12 +243,12 @@ def span_table(
     rows = []
     for row, (place, check, beyond) in enumerate(longest_spans(candidates)):
         values = list(map(_value, candidates.grid.values(row * len(spans)).values()))[:-1]
-        why = _named(beyond) if beyond else "the longest span tried"
+        why = beyond.label if beyond else "the longest span tried"
         if place is None or check is None:
             rows.append([*values, 0.0, beyond and beyond.utilisation, f"no span passes: {why}"])
         else:
             rows.append([*values, spans[place], check.utilisation, why])
-    header = [title(_FIELD[name]) for name in (*sections, "q", "L")]
+    header = [_FIELD[name].title for name in (*sections, "q", "L")]
     return Table([*header, "utilisation", "governs"], rows)
 
 
@@ -272,6 +272,6 @@ def connector_layout(
     rows = [[z.x, z.x_end, z.s, f"{z.count} connectors"] for z in placed.zones]
     check = placed.check
     rows[0][-1] = (
-        f"{rows[0][-1]}, of {placed.total} in all; {_named(check)} at {check.utilisation:.2f}"
+        f"{rows[0][-1]}, of {placed.total} in all; {check.label} at {check.utilisation:.2f}"
     )
     return rows

@@ -7,16 +7,17 @@ from typing import Any
 from xltcc import names
 from xltcc.cells import units
 from xltcc.cells.blocks import block_rows
-from xltcc.cells.choices import input_rows, shown, title
+from xltcc.cells.checks import checks_in
+from xltcc.cells.choices import input_rows, shown
 from xltcc.cells.examples import FRAME_FLOOR
 from xltcc.cells.fields import AsItIs, Field, Number, Range, Text
-from xltcc.cells.ranges import filled_lines, split_label
+from xltcc.cells.ranges import filled_lines
 from xltcc.cells.registry import CellFunction, Example, cell_function, functions
 from xltcc.cells.results import Table
 from xltcc.cells.tables import Row, read_table
 from xltcc.cells.values import Grid as Cells
 from xltcc.cells.values import as_grid, describe, error_name, is_blank, split_number
-from xltcc.design.checks import FAIL, NO_RATIO
+from xltcc.design.checks import FAIL, NO_RATIO, governing
 from xltcc.design.progress import report
 from xltcc.design.sizing.grid import Grid
 from xltcc.errors import InputError
@@ -118,7 +119,7 @@ class _Inputs:
     *(AsItIs(f"arg_{i}", f"Its argument {i}").optional() for i in (2, 3)),
     THRESHOLD,
     example=Example(
-        ("TCC_CHECK", [["limit_net_fin"], [500]], FRAME_FLOOR),
+        ("TCC_CHECK", [["w_fin_limit"], [500]], FRAME_FLOOR),
         14.842 / 11,
         "OpenSees frames: w over L/500",
         0.003,
@@ -147,7 +148,7 @@ def study(name: str, cases: object, *rest: Any) -> Table:
     results = zip(values, _results(inputs, rows, threshold if rated else None), strict=True)
     result = f"result [{function.unit}]" if function.unit else "result"
     return Table(
-        ["case", *map(title, used), *(RATED_COLUMNS if rated else [result])],
+        ["case", *(field.title for field in used), *(RATED_COLUMNS if rated else [result])],
         [[number, *case, *found] for number, (case, found) in enumerate(results, 1)],
     )
 
@@ -173,14 +174,7 @@ def _results(inputs: _Inputs, rows: list[Row], threshold: float | None) -> Itera
 
 
 def _rated(table: Cells, threshold: float) -> list[Any]:
-    header = [split_label(str(name))[0] for name in table[0]]
-    checks: list[dict[str, Any]] = [dict(zip(header, row, strict=True)) for row in table[1:]]
-    made = [check for check in checks if isinstance(check["utilisation"], float)]
-    if not made:
-        raise InputError("no check could be made with these inputs")
-    worst = max(made, key=lambda check: (check["verdict"] == FAIL, check["utilisation"]))
-    ratio = worst["utilisation"]
-    rating = (
-        FAILING if worst["verdict"] == FAIL else ECONOMICAL if ratio >= threshold else TOO_HEAVY
-    )
-    return [ratio, worst["check"] + (f" ({worst['time']})" if worst["time"] else ""), rating]
+    worst = governing(checks_in(table))
+    ratio = worst.utilisation or 0.0
+    rating = FAILING if worst.verdict == FAIL else ECONOMICAL if ratio >= threshold else TOO_HEAVY
+    return [ratio, worst.label, rating]

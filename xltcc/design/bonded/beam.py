@@ -92,7 +92,7 @@ class BondedBeam:
                 density, b = grade.density, b if i else max(b, self.loaded_width)
             else:
                 density = grade.rho_mean if grade else _STRIP_DENSITY
-            weight += b * ply.layer.h * density * 1e-8
+            weight += b * ply.layer.h * density * en1990.WEIGHT_PER_DENSITY
         return weight
 
     @property

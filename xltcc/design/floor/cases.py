@@ -34,12 +34,17 @@ class Stations:
     """The rib with each field in `divisions` parts. Finer stations include all coarser ones whose
     `divisions` divide theirs, so a coarse envelope never exceeds a fine one."""
 
-    def __init__(self, d: Derived, divisions: int, *, beside_supports: bool = False) -> None:
+    def __init__(self, d: Derived, divisions: int, *, beside_edges: bool = False) -> None:
         self.geometry = geometry = d.geometry
-        self.floor, L, supports = d.floor, geometry.L, np.array(geometry.supports)
+        self.floor, L = d.floor, geometry.L
         self.even = stations(L, geometry.supports, divisions)
-        if beside_supports:
-            beside = np.append(supports - _BESIDE * L, supports + _BESIDE * L)
+        if beside_edges:
+            # The shear at a support or a change of section is greatest with the load beside it.
+            zones = [
+                x for zone in geometry.joint.zones[:_MORE_PLACES] for x in (zone.x, zone.x_end)
+            ]
+            edges = np.unique([*geometry.supports, *np.ravel(geometry.hogging), *zones])
+            beside = np.append(edges - _BESIDE * L, edges + _BESIDE * L)
             self.even = np.append(self.even, beside[(beside > 0) & (beside < L)])
         self.layout = Layout(
             (geometry.joint, *[_CROSS_LAYER] * len(d.cross)),

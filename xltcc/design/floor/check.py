@@ -97,7 +97,7 @@ def _words(d: Derived, worst: Worst) -> str:
 
     terms = [term(c.G, "G" if c.imposed else "G (permanent load alone)")]
     if c.imposed:
-        symbol = "q_casting" if c.limit == CASTING else "q" if c.imposed == "q" else "point load"
+        symbol = "q_c" if c.limit == CASTING else "q" if c.imposed == "q" else "point load"
         terms.append(term(c.Q, symbol) + worst.case + " and the variable loads" * c.extra)
     if c.shrinkage:
         terms.append(term(c.shrinkage, "shrinkage"))

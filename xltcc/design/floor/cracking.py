@@ -16,7 +16,8 @@ from xltcc.mechanics.arrays import Array, Index
 
 _LEAST = 0.01  # of the slab's depth: what is left of one that is cracked through
 _TOLERANCE = 1e-4  # of the slab's depth; the stresses are stationary there, so they err far less
-_ITERATIONS = 40
+_QUICK_STEPS = 12  # three or four are usual
+_HALVINGS = 15  # these close any bracket to the tolerance
 
 
 def uncracked_depths(d: Derived, combinations: Sequence[Combination]) -> Array:
@@ -34,7 +35,7 @@ def _iterate(d: Derived, combinations: list[Combination], full: Array) -> Array:
     before, after = np.maximum(node - 1, 0), np.minimum(node, len(at.mesh.x) - 2)
     depth, low, high = full, _LEAST * full, full
     tried_least, done = np.zeros(full.shape, dtype=bool), np.zeros(full.shape, dtype=bool)
-    for _ in range(_ITERATIONS):
+    for step in range(_QUICK_STEPS + _HALVINGS):
         middle, gradient = (
             (_pick(stress[1], before) + _pick(stress[0], after)) / 2
             for stress in Rib(d, at, combinations, depth).under(cases).slab_stress
@@ -49,6 +50,7 @@ def _iterate(d: Derived, combinations: list[Combination], full: Array) -> Array:
         if done.all():
             break
         inside = ((trial > low) | ~tried_least & (trial == low)) & (trial < high)
+        inside &= step < _QUICK_STEPS
         depth = np.where(done, depth, np.where(inside, trial, (low + high) / 2))
     return depth
 

@@ -177,7 +177,7 @@ def _deflections(effects: Effects) -> Iterator[Demand]:
         return np.where(in_span[:, None, None, None], np.abs(values), np.maximum(values, 0))
 
     net = w - camber[:, None, None, None] * later if floor.precamber else w
-    limit = 1 / np.where(later, floor.limit_net_fin, floor.limit_inst)
+    limit = 1 / np.where(later, floor.w_fin_limit, floor.w_inst_limit)
     yield Demand(DEFLECTION, mesh.x, size(net), limit, scale)
     if floor.precamber:
-        yield Demand(GROSS_DEFLECTION, mesh.x, size(w) * later, 1 / floor.limit_fin, scale)
+        yield Demand(GROSS_DEFLECTION, mesh.x, size(w) * later, 1 / floor.w_gross_limit, scale)

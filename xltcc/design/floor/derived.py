@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
+from xltcc import names
 from xltcc.codes import en1990, en1992, en1994, en1995, ts19103
 from xltcc.design import connection as joints
 from xltcc.design.floor.geometry import Geometry
-from xltcc.design.floor.inputs import TS_ROUTE, Floor
+from xltcc.design.floor.inputs import ROUTES, TS_ROUTE, Floor
 from xltcc.design.grids import Value, at, each, get, given, objects
 from xltcc.errors import InputError, require_non_negative, require_positive
 from xltcc.mechanics.gamma import gamma
 
-WEIGHT_PER_DENSITY = 1e-8  # N/mm³ for each kg/m³, with 10 N to the kg as in EN 1991-1-1
 INTERLAYER_DENSITY = 500.0
 _K_DEF_CLT = {1: 0.8, 2: 1.0, 3: 2.5}  # as for plywood: the cross layers creep in rolling shear
 TIMBER_STRENGTHS = {
@@ -135,7 +135,7 @@ def self_weight(floor: Floor) -> Value:
     above = get(floor.concrete, "density") * floor.h1 + INTERLAYER_DENSITY * floor.t
     return (
         above * floor.rib_spacing + get(floor.timber, "rho_mean") * b2 * h2
-    ) * WEIGHT_PER_DENSITY
+    ) * en1990.WEIGHT_PER_DENSITY
 
 
 def members(floor: Floor, s: float) -> Value:
@@ -156,6 +156,8 @@ def members(floor: Floor, s: float) -> Value:
 
 
 def derive(floor: Floor) -> Derived:
+    if floor.route not in ROUTES:
+        raise names.unknown("route", floor.route, ROUTES)
     b2, h2 = timber_outline(floor)
     _check_sizes(floor, b2, h2)
     connection, use = floor.connection, en1990.category(floor.category)
@@ -259,7 +261,7 @@ def _long_term(floor: Floor, b2: Value, h2: Value) -> dict[str, Value]:
     shrinks = floor.route == TS_ROUTE
     return {
         "h_0": h_0,
-        "phi": given(floor.phi, lambda: aged(en1992.creep, floor.t_load)),
+        "phi": given(floor.phi, lambda: aged(en1992.creep, floor.t_0)),
         "eps_cs": given(
             floor.eps_cs, lambda: aged(en1992.shrinkage, floor.t_s) if shrinks else 0.0
         ),

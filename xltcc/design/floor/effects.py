@@ -111,7 +111,7 @@ class Rib:
         d, at = self.d, self.at
         owners = [self.combinations[i] for i in self.owner]
         G, G_1, Q, shrinkage, climate = np.array([s[2:] for s in self.states]).T[:, :, None]
-        line = d.floor.q_casting * d.rib_spacing if owners[0].limit == CASTING else d.q
+        line = d.floor.q_c * d.rib_spacing if owners[0].limit == CASTING else d.q
         P, q = (unit if unit.shape[2] == 1 else unit[:, :, self.owner] for unit in cases[:2])
         P = P * (Q * d.Q_point)
         q = q * (Q * line) + (G * (d.g - d.g_1) + G_1 * d.g_1)

@@ -43,7 +43,7 @@ def sweep(
         mine = [i for i, c in enumerate(combinations) if (c.imposed == "Q") == moving]
         if not mine:
             continue
-        at = Stations(d, divisions, beside_supports=moving)
+        at = Stations(d, divisions, beside_edges=moving)
         cases = at.positions() if moving else at.patterns()
         for limit in dict.fromkeys(combinations[i].limit for i in mine):
             chosen = [i for i in mine if combinations[i].limit == limit]

@@ -44,7 +44,11 @@ class Geometry:
         self.s_min, self.s_max = float(spacings.min()), float(spacings.max())
         self.wide = ts19103.is_wide_spacing(self.s_max, min(self.L_e))
         self.method = floor.method or ("discrete" if self.wide or floor.connectors else "exact")
-        if self.method == "discrete" and len(self.joint.points(floor.L)[0]) > MAX_DISCRETE:
+        self.positions = self.joint.points(floor.L)[0]
+        if len(self.positions) > 1 and not (floor.zones or floor.connectors):
+            # A whole number of connectors may lie closer than s.
+            self.s_min = min(self.s_min, round(float(self.positions[1] - self.positions[0]), 6))
+        if self.method == "discrete" and len(self.positions) > MAX_DISCRETE:
             raise InputError(
                 f"a floor check by the discrete method takes up to {MAX_DISCRETE:,} connectors; "
                 "use the exact method"
@@ -58,7 +62,7 @@ class Geometry:
     @property
     def rough_nodes(self) -> int:
         """About how many nodes a coarse analysis has."""
-        placed = int(self.L / self.s_min) if self.method == "discrete" else len(self.smear.k)
+        placed = len(self.positions) if self.method == "discrete" else len(self.smear.k)
         return 4 * len(self.fields) ** 2 + placed + len(self.load_points)
 
     @cached_property

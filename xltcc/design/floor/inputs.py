@@ -19,7 +19,7 @@ ROUTES = (TS_ROUTE, MODULUS_ROUTE)
 class Floor:
     """One rib with its slab. A None is derived from the rest; docs/floor.md says how.
 
-    `q`, `g_2` and `q_casting` are per area. `permanent` and `variable` are more loads on the rib.
+    `q`, `g_2` and `q_c` are per area. `permanent` and `variable` are more loads on the rib.
     """
 
     L: float
@@ -46,7 +46,7 @@ class Floor:
     permanent: tuple[Load, ...] = ()
     variable: tuple[Load, ...] = ()
     propped: bool = True
-    q_casting: float = 1.5e-3
+    q_c: float = 1.5e-3
     precamber: float = 0.0
 
     service_class: int = 1
@@ -56,7 +56,7 @@ class Floor:
     delta_mc_0: float = 0.0
     delta_T: float = 0.0
     cement: str = "N"
-    t_load: float = 28.0
+    t_0: float = 28.0
     t_s: float = 7.0
     life: float = 18250.0
 
@@ -72,9 +72,9 @@ class Floor:
     l_bearing: float = 100.0
     l_bearing_inner: float = 200.0
 
-    limit_inst: float = 300.0
-    limit_net_fin: float = 250.0
-    limit_fin: float = 150.0
+    w_inst_limit: float = 300.0
+    w_fin_limit: float = 250.0
+    w_gross_limit: float = 150.0
     vibration: bool = True
     f_min: float = en1995.F1_MIN
     a_vib: float = 1.5

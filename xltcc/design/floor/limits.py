@@ -2,7 +2,8 @@
 
 from xltcc.codes import ts19103
 from xltcc.design.checks import Check
-from xltcc.design.connection import TS
+from xltcc.design.connection import TS, Notch
+from xltcc.design.detailing import at_least
 from xltcc.design.floor import demands
 from xltcc.design.floor.derived import Derived, members
 from xltcc.design.floor.inputs import TS_ROUTE
@@ -11,7 +12,7 @@ _TOO_LOW = "can put stresses and connector forces too low; compare with exact"
 _METHOD_REMARKS = {
     "gamma": f"the γ-method {_TOO_LOW}",
     "girhammar": f"Girhammar's method {_TOO_LOW}",
-    "shear analogy": "the shear analogy is approximate for more than two layers",
+    "shear analogy": f"with CLT, the shear analogy {_TOO_LOW}",
     "rigid": "a rigid joint is an upper bound, safe only for a glued one; the force from shrinkage "
     "at the ends of the joint is left out",
     "none": "the connection is ignored",
@@ -23,7 +24,12 @@ def limits(d: Derived) -> list[Check]:
     floor = d.floor
     breaches = ts19103.scope_breaches(d.h1, floor.t, floor.concrete.f_ck, floor.service_class)
     checks = [Check.violated("scope", f"outside the range: {text}", TS) for text in breaches]
-    return checks + floor.connection.detailing(members(floor, d.geometry.s_min))
+    checks += floor.connection.detailing(members(floor, d.geometry.s_min))
+    if isinstance(notch := floor.connection, Notch):
+        x = d.geometry.positions
+        left = round(float(min(x[0], floor.L - x[-1])) - notch.l_N / 2, 6)
+        checks.append(at_least("timber left for l_V", "end to notch", left, notch.l_V, "geometry"))
+    return checks
 
 
 def remarks(d: Derived) -> list[Check]:
@@ -50,6 +56,8 @@ def remarks(d: Derived) -> list[Check]:
         notes.append(("route", f"not CEN/TS 19103: there is no check at 3-7 years{shrinkage}"))
     if not floor.cracking:
         notes.append(("cracking", "switched off: tension at the slab's underside is not limited"))
+    if floor.g is not None and floor.g_2:
+        notes.append(("permanent load", "g is the whole of it, so g_2 is not added"))
     if floor.has_own_K:
         notes.append(("connector table", "its K is read as K_ser; one F_Rd holds for all"))
     return left + [Check.remark(name, text) for name, text in notes if text]

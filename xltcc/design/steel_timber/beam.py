@@ -16,7 +16,6 @@ from xltcc.mechanics.beam import Beam, Layer
 from xltcc.mechanics.joint import Curve, Joint
 from xltcc.mechanics.loads import UniformLoad
 
-_WEIGHT = 1e-8  # N/mm³ for each kg/m³, with 10 N to the kg as in EN 1991-1-1
 _STATIONS = 41
 
 
@@ -80,12 +79,14 @@ class SteelTimberBeam:
     @property
     def steel_weight(self) -> float:
         """In N/mm. Root fillets weigh the same whether or not they count for strength."""
-        return replace(self.section.shape, fillets=True).A * steel.DENSITY * _WEIGHT
+        return (
+            replace(self.section.shape, fillets=True).A * steel.DENSITY * en1990.WEIGHT_PER_DENSITY
+        )
 
     @property
     def slab_weight(self) -> float:
         """In N/mm, over the whole spacing."""
-        return self.spacing * self.section.h1 * self.rho_mean * _WEIGHT
+        return self.spacing * self.section.h1 * self.rho_mean * en1990.WEIGHT_PER_DENSITY
 
     @cached_property
     def g_1(self) -> float:

@@ -87,7 +87,8 @@ _INPUTS: list[Part] = [
         "The slab's underside cracks until it has no tension. Over inner supports and on overhangs "
         "only its bars count. The rib is held against buckling sideways. A notch's depth is taken "
         "off the timber over the whole length.\n"
-        "Rows marked NOT CHECKED are not covered by the verdict.",
+        "Rows marked NOT CHECKED are not covered by the verdict. For a detailing limit, the demand "
+        "is the amount by which it is missed.",
         "Assumptions",
     ),
 ]  # fmt: skip
@@ -124,7 +125,7 @@ _DERIVED_PARTS: list[Part] = [
     ),
     Table(
         "Effective moduli, with γ and EI_ef of the uncracked section", "moduli",
-        f"TCC_FLOOR_STIFFNESS({_ARGS})", 6, report=False,
+        f"TCC_FLOOR_STIFFNESS({_ARGS})", 6, formats={"E2": "0"}, report=False,
     ),
 ]  # fmt: skip
 
@@ -151,7 +152,7 @@ TEMPLATE = Template(
     f'{pick("derived", "method")},"EN 1995-1-1 and CEN/TS 19103")',
     sheets=[
         Sheet("Floor", _INPUTS),
-        Sheet("Derived", _DERIVED_PARTS, (34, 10, 9, 9, 18, 8, 7, 7, 7, 9)),
+        Sheet("Derived", _DERIVED_PARTS, (36, 11, 9, 9, 21, 8, 7, 7, 7, 9)),
         Sheet("Summary", _SUMMARY, (36, 13, 13, 14, 22, 8)),
         Sheet("Checks", [checks_table(f"TCC_CHECK({_ARGS})", 90)], _CHECK_WIDTHS),
         options_sheet(sizing=True),

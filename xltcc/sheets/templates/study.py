@@ -20,9 +20,10 @@ from xltcc.sheets.kit import (
 )
 from xltcc.sheets.templates.steel_timber import BEAM_INPUTS
 
-_CASES, _COLUMNS = 40, 4
+_CASES, _COLUMNS = 32, 4
 _N_C = Number("N_c", "Joint force at which M_Rd is compared", "kN", 0, 100_000)
 _SECTIONS = product(("S355", "S460"), (400, 300, 240, 180), (144, 75), (2500, 1666))
+_WIDTHS = (7, 11, 11, 11, 11, 14, 28, 13)
 _RESULT = _COLUMNS + 2
 
 
@@ -40,11 +41,6 @@ TEMPLATE = Template(
                     _CASES, _RESULT + 2, tones=RATING_TONES,
                     formats={"1": "0", str(_RESULT): "0.00"},
                 ),
-                Table(
-                    "Bending resistance at the joint force N_c", "resistance",
-                    f'TCC_STUDY("STC_MRD",cases,beam,{number(_N_C)})', _CASES, _RESULT,
-                    formats={"1": "0"},
-                ),
                 Charts(
                     *(
                         Chart(
@@ -56,10 +52,21 @@ TEMPLATE = Template(
                             ("Bending resistance", "M_Rd [kNm]", "resistance"),
                         )
                     ),
-                    height=220,
+                    height=165,
                 ),
             ],
-            (7, 11, 11, 11, 11, 14, 28, 13),
+            _WIDTHS,
+        ),
+        Sheet(
+            "Resistance",
+            [
+                Table(
+                    "Bending resistance at the joint force N_c", "resistance",
+                    f'TCC_STUDY("STC_MRD",cases,beam,{number(_N_C)})', _CASES, _RESULT,
+                    formats={"1": "0"},
+                ),
+            ],
+            _WIDTHS,
         ),
         Sheet(
             "Cases",

@@ -119,7 +119,8 @@ _COUNT = Values(
 _LOG = InputTable(
     "Push-out record", "record", (push_out.SLIP, push_out.FORCE), _READINGS,
     note=f"Paste the readings in the order measured, loop included. For more than {_READINGS}, "
-    "first insert rows within the table.",
+    "first insert rows within the table. Only the first page is printed. "
+    "The readings and the series that come with the template are made up.",
 )  # fmt: skip
 
 
@@ -148,7 +149,7 @@ TEMPLATE = Template(
         Sheet("Bending", _BENDING, (40, 12, 12, 13, 10, 10, 10)),
         Sheet("Push-out", _PUSH_OUT),
         Sheet("Series", _SERIES),
-        Sheet("Record", [_COUNT, _LOG]),
+        Sheet("Record", [_COUNT, _LOG], pages=1),
     ],
     headline='"Test evaluation: no design check is made"',
     examples=[

@@ -153,7 +153,7 @@ class Page:
             used += length + 0.4 * size
         return count
 
-    def set_up_printing(self, repeated: int, landscape: bool) -> None:
+    def set_up_printing(self, repeated: int, landscape: bool, pages: int | None) -> None:
         """A4, one page wide, with the first rows repeated and no heading left at a page's foot."""
         sheet = self.sheet
         sheet.set_paper(9)
@@ -161,7 +161,6 @@ class Page:
             sheet.set_landscape()
         sheet.set_margins(*(m / 72 for m in (*[_SIDE_MARGIN] * 2, _TOP_MARGIN, _BOTTOM_MARGIN)))
         sheet.set_footer("&L&8&F, &A&R&8Page &P of &N")
-        sheet.print_area(0, 0, self.row - 1, self.last)
         sheet.repeat_rows(0, repeated - 1)
         sheet.fit_to_pages(1, 0)
         sheet.center_horizontally()
@@ -170,7 +169,9 @@ class Page:
         width, height = _A4[::-1] if landscape else _A4
         scale = min(1.0, (width - 2 * _SIDE_MARGIN) / (0.75 * sum(self.pixels)))
         room = 0.97 * (height - _TOP_MARGIN - _BOTTOM_MARGIN) / scale
-        sheet.set_h_pagebreaks(self._breaks(repeated, room - sum(self._heights[:repeated])))
+        ends = [*self._breaks(repeated, room - sum(self._heights[:repeated])), self.row][:pages]
+        sheet.set_h_pagebreaks(ends[:-1])
+        sheet.print_area(0, 0, ends[-1] - 1, self.last)
 
     def _breaks(self, first: int, room: float) -> list[int]:
         breaks = [first]

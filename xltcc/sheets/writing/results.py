@@ -135,7 +135,9 @@ def _look(page: Page, column: int, name: str, formats: Mapping[str, str]) -> Sty
     if name in _TEXT_COLUMNS or (wide and name not in formats):
         align: Style = {
             "align": "left",
-            "indent": int(name in ("unit", "clause") or (name not in _TEXT_COLUMNS and column > 0)),
+            "indent": int(
+                name in ("unit", "clause", "governs") or (name not in _TEXT_COLUMNS and column > 0)
+            ),
         }
     else:
         align = {"align": "center" if name == "verdict" else "right"}

@@ -63,7 +63,7 @@ def study_workbook(table: Grid, source: str) -> bytes:
             {"name": "demand / limit", "min": 0, "max": 2, "major_unit": 0.5, "num_format": "0.0"}
         )
         chart.set_legend({"none": True})
-        chart.set_size({"width": 680, "height": 280})
+        chart.set_size({"width": 620, "height": 280})
         sheet.insert_chart(last + 2, 0, chart)
         sheet.hide_gridlines(2)
         sheet.freeze_panes(_TOP + 1, 0)

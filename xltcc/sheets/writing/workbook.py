@@ -42,7 +42,7 @@ def _write(template: kit.Template, case: kit.Case, stored: Stored) -> bytes:
             else:
                 _write_part(page, part)
         top.finish()
-        page.set_up_printing(top.height, sheet.landscape)
+        page.set_up_printing(top.height, sheet.landscape, sheet.pages)
     for page, part, row in pictures:  # last, since they may plot a table on a later sheet
         charts.write_charts(page, part, row)
     banner.write_status(book, template)

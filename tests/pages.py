@@ -1,0 +1,133 @@
+"""Write the generated pages of docs/: `python -m tests.pages`."""
+
+import importlib
+import pkgutil
+from itertools import groupby
+from pathlib import Path
+
+from tests import validation
+from xltcc.cells.help import explained
+from xltcc.cells.registry import functions
+from xltcc.cells.values import as_grid
+
+DOCS = Path(__file__).parents[1] / "docs"
+_LONGEST_EXAMPLE = 700
+
+_FUNCTIONS = """# Function reference
+
+Written from the function registry by `python -m tests.pages`. Arguments in brackets are optional.
+[Input](input.md) describes blocks, tables and units. The tests run every example; paste one into a
+cell, or pass it to `xltcc eval`. `xltcc new functions FILE` gives them all as a live workbook.
+"""
+_VALIDATION = """# Validation
+
+Written from the tests' data by `python -m tests.pages`. Where a row stands for several figures, it
+shows the one that differs most. For a frame, the difference is a share of that quantity's largest
+value. Where a source is wrong, xltcc follows the mechanics and the errata say how.
+"""
+
+
+def _row(*cells):
+    return "| " + " | ".join(str(cell).replace("|", "\\|") for cell in cells) + " |"
+
+
+def _table(header, rows):
+    return "\n".join([_row(*header), "|---" * len(header) + "|", *(_row(*row) for row in rows)])
+
+
+def _constant(value):
+    if isinstance(value, list | tuple):
+        return "{" + ";".join(",".join(map(_constant, row)) for row in as_grid(value)) + "}"
+    if value is None or isinstance(value, str):
+        return '"' + (value or "").replace('"', '""') + '"'
+    return f"{value:.10g}".upper()
+
+
+def example_formula(function):
+    example = function.example
+    call = f"{function.name}({','.join(map(_constant, example.args))})"
+    return f"=INDEX({call},{example.at[0] + 1},{example.at[1] + 1})" if example.at else f"={call}"
+
+
+def _entry(function, ranges):
+    signature = ", ".join(f.name if f.required else f"[{f.name}]" for f in function.args)
+    parts = [f"### {function.name}", f"`{function.name}({signature})`", function.doc]
+    lines = []
+    for field in function.args:
+        line = f"- `{field.name}`: {explained(field)}"
+        if rows := getattr(field, "fields", ()):
+            listed = tuple((f"`{row.name}`", explained(row)) for row in rows)
+            title = ranges.setdefault(listed, f"{field.name} of {function.name}")
+            line += f" ([names](#{title.lower().replace(' ', '-')}))"
+        lines.append(line)
+    parts += ["\n".join(lines)] * bool(lines)
+    if function.columns:
+        parts.append("Columns: " + ", ".join(f"`{column}`" for column in function.columns) + ".")
+    example, formula = function.example, example_formula(function)
+    expected = example.expected if isinstance(example.expected, str) else f"{example.expected:.5g}"
+    shown = (
+        f"    {formula}"
+        if len(formula) < _LONGEST_EXAMPLE
+        else "The Functions workbook has its example."
+    )
+    return "\n\n".join([*parts, shown, f"Expected: {expected} ({example.source})."])
+
+
+def function_reference():
+    ranges, sections, index = {}, [], []
+    by_topic = sorted(functions().values(), key=lambda function: function.topic)
+    for topic, group in groupby(by_topic, key=lambda function: function.topic):
+        members = list(group)
+        index.append((topic, ", ".join(f"[{f.name}](#{f.name.lower()})" for f in members)))
+        sections += [f"## {topic}", *(_entry(function, ranges) for function in members)]
+    sections.append("## Names in blocks and tables")
+    for rows, title in ranges.items():
+        sections += [f"### {title}", _table(("Name", "Meaning"), rows)]
+    return (
+        "\n\n".join([_FUNCTIONS.strip(), _table(("Topic", "Functions"), index), *sections]) + "\n"
+    )
+
+
+def _source(module):
+    groups = {}
+    for figure in module.figures():
+        groups.setdefault(figure.what, []).append(figure)
+    rows = []
+    for what, figures in groups.items():
+        worst = max(figures, key=lambda figure: abs(figure.difference))
+        difference = f"{round(100 * worst.difference, 3) + 0.0:+.3f} %"
+        rows.append((what, len(figures), f"{worst.theirs:.5g}", f"{worst.ours:.5g}", difference))
+    citation = " ".join(module.__doc__.split())
+    parts = [
+        f"## {module.TITLE}",
+        citation,
+        _table(("Figure", "Count", "Theirs", "Ours", "Difference"), rows),
+    ]
+    if errata := getattr(module, "ERRATA", None):
+        parts += ["Errata:", "\n".join(f"- {erratum}" for erratum in errata)]
+    if hasattr(module, "analogy_deviations"):
+        rows = [
+            (name, f"{w:+.1f} %", f"{sigma:+.1f} %")
+            for name, w, sigma in module.analogy_deviations()
+        ]
+        parts += [
+            "The shear analogy against the exact solution, on the same beams without the strain:",
+            _table(("Beam", "Peak deflection", "Peak stress at the bottom"), rows),
+        ]
+    return "\n\n".join(parts)
+
+
+def validation_page():
+    names = [
+        m.name for m in pkgutil.iter_modules(validation.__path__) if m.name.startswith("test_")
+    ]
+    modules = [importlib.import_module(f"{validation.__name__}.{name}") for name in names]
+    modules.sort(key=lambda module: module.TITLE.lower())
+    return "\n\n".join([_VALIDATION.strip(), *map(_source, modules)]) + "\n"
+
+
+PAGES = {"functions.md": function_reference, "validation.md": validation_page}
+
+if __name__ == "__main__":
+    for name, write in PAGES.items():
+        (DOCS / name).write_text(write(), encoding="utf-8")

@@ -1,0 +1,70 @@
+"""The docs say what the product does."""
+
+import doctest
+import re
+import shlex
+
+import pytest
+
+import xltcc
+from tests.pages import DOCS, PAGES, example_formula
+from xltcc.cells.registry import functions
+from xltcc.cli import main
+from xltcc.sheets.engine import evaluate
+
+PROSE = [DOCS.parent / "README.md", *sorted(DOCS.glob("*.md"))]
+
+
+def test_the_function_reference_is_current():
+    assert (DOCS / "functions.md").read_text("utf-8") == PAGES["functions.md"](), (
+        "python -m tests.pages"
+    )
+
+
+def test_the_validation_page_is_current():
+    def settled(page):
+        """Which figure differs most is down to rounding where all agree; the difference is not."""
+        return re.sub(r"\| [^|]+ \| [^|]+ \| [-+]([0-9.]+ %) \|", r"\1", page)
+
+    assert settled((DOCS / "validation.md").read_text("utf-8")) == settled(PAGES["validation.md"]())
+
+
+@pytest.mark.parametrize("name", functions())
+def test_the_example_as_printed(name):
+    example = functions()[name].example
+    expected = example.expected
+    if not isinstance(expected, str):
+        expected = pytest.approx(expected, rel=example.tolerance)
+    assert evaluate(example_formula(functions()[name])) == expected
+
+
+@pytest.mark.parametrize("page", PROSE, ids=lambda page: page.name)
+def test_links_and_function_names_exist(page):
+    text = page.read_text("utf-8")
+    assert set(re.findall(r"\b(?:TCC|STC)_[A-Z_]*[A-Z]\b", text)) - {"TCC_EI"} <= functions().keys()
+    for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", text):
+        assert (page.parent / target).exists(), target
+
+
+def test_the_tutorial_runs_and_prints_what_it_says(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    steps = re.findall(
+        r"^    \$ xltcc (.*)\n((?:    [^$].*\n)*)", (DOCS / "tutorial.md").read_text("utf-8"), re.M
+    )
+    assert len(steps) > 5
+    for command, shown in steps:
+        with pytest.raises(SystemExit):
+            main(shlex.split(command))
+        printed = " ".join("".join(capsys.readouterr()).split())
+        for line in shown.splitlines():
+            assert " ".join(line.replace("...", "").split()) in printed
+
+
+def test_the_python_interface():
+    assert doctest.testmod(xltcc) == (0, 4)
+    assert all(getattr(xltcc, name) for name in xltcc.__all__)
+    floor = xltcc.Floor(
+        L=6000, rib_spacing=750, h1=80, concrete=xltcc.concrete("C30/37"), b2=160, h2=320,
+        timber=xltcc.timber("GL24h"), s=120, connection=xltcc.Product(20e3, K_ser=15e3), q=3e-3,
+    )  # fmt: skip
+    assert xltcc.governing(xltcc.check_floor(floor)).verdict == "PASS"
