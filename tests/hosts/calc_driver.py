@@ -1,7 +1,7 @@
 """Plays a user of LibreOffice Calc. Run by a Python that has `uno`, which ours need not have.
 
-Usage: calc_driver.py SOFFICE PROFILE_URL. Each line in is {"path", "set", "save"}; each line out
-holds every sheet's values (null for an error) after the named cells were set.
+Usage: calc_driver.py SOFFICE PROFILE_URL. Each line in is {"path", "set", "insert_above", "save"};
+each line out holds every sheet's values (null for an error) after those changes at named cells.
 """
 
 import json
@@ -39,6 +39,9 @@ def work(desktop, job):
     book = desktop.loadComponentFromURL(uno.systemPathToFileUrl(job["path"]), "_blank", 0, hidden)
     for name, value in job["set"].items():
         book.NamedRanges.getByName(name).ReferredCells.setDataArray(((value,),))
+    for name in job.get("insert_above", ()):
+        at = book.NamedRanges.getByName(name).ReferredCells.RangeAddress
+        book.Sheets.getByIndex(at.Sheet).Rows.insertByIndex(at.StartRow, 2)
     found = {sheet.Name: values(sheet) for sheet in book.Sheets}
     if job["save"]:
         xlsx = (PropertyValue(Name="FilterName", Value="Calc MS Excel 2007 XML"),)

@@ -50,9 +50,10 @@ def running(computer, profile, folder):
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen(command, env=DESKTOP, cwd=folder, text=True, **pipes) as process:
 
-        def recalculated(data, changes=None, save=""):
+        def recalculated(data, changes=None, save="", insert_above=()):
             (folder / "book.xlsx").write_bytes(data)
             job = {"path": str(folder / "book.xlsx"), "set": changes or {}, "save": str(save)}
+            job["insert_above"] = insert_above
             print(json.dumps(job), file=process.stdin, flush=True)
             return json.loads(process.stdout.readline())
 
@@ -117,6 +118,13 @@ def test_bad_input_is_explained_on_the_sheet(calc, name):
     sheets, ours = calc(workbook(name), changes), calculate(workbook(name), changes)
     assert named(sheets, ours, "verdict") == "INPUT ERROR"
     assert "'five'" in named(sheets, ours, "status")
+
+
+def test_rows_inserted_in_a_block_and_above_a_table(calc, tmp_path):
+    calc(workbook("floor"), {"in_h2": 320}, tmp_path / "saved.xlsx", ["in_h1", "loads"])
+    saved, ours = calculate(tmp_path / "saved.xlsx"), calculate(workbook("floor"), {"h2": 320})
+    assert saved.book.resolve("in_h2").top == ours.book.resolve("in_h2").top + 2
+    assert (saved.verdict, saved.utilisation) == ("PASS", pytest.approx(ours.utilisation))
 
 
 def test_the_self_test_passes(calc):

@@ -118,8 +118,8 @@ def _set(live, cell, value):
 def _input_cells(declared, book):
     """Each input cell with its field; of a table, the first, second and last rows.
 
-    Left out are the tables that only Size and Study read, and inputs that every case of a study
-    replaces with its own.
+    Left out are the tables that only Size and Study read. An input that every case of a study
+    replaces with its own may be blank.
     """
     tables = [part for part in declared.parts() if isinstance(part, kit.InputTable)]
     tables = [table for table in tables if table.name not in ("choices", "rates")]
@@ -128,8 +128,9 @@ def _input_cells(declared, book):
     for part in declared.parts():
         if isinstance(part, kit.Inputs):
             for field in (field for field in part.fields if isinstance(field, Field)):
-                for cell in part.cell_names(field) if field.name not in replaced else ():
-                    yield book.resolve(f"in_{cell}"), field
+                read_as = field.optional() if field.name in replaced else field
+                for cell in part.cell_names(field):
+                    yield book.resolve(f"in_{cell}"), read_as
         elif part in tables:
             area = book.resolve(part.name)
             for row in sorted({area.top + 1, min(area.top + 2, area.bottom), area.bottom}):

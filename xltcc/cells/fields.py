@@ -90,6 +90,8 @@ class Number(Field):
     @property
     def expected(self) -> str:
         kind = "a whole number" if self.whole else "a number"
+        if self.high == np.inf:
+            return kind
         unit = f" in {self.unit}" if self.unit else ""
         return (
             f"{'0 or ' if self.zero else ''}{kind}{unit} from {self.low:.12g} to {self.high:.12g}"

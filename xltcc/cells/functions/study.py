@@ -8,7 +8,7 @@ from xltcc import names
 from xltcc.cells import units
 from xltcc.cells.blocks import block_rows
 from xltcc.cells.checks import checks_in
-from xltcc.cells.choices import input_rows, shown
+from xltcc.cells.choices import input_rows, open_block, shown
 from xltcc.cells.examples import FRAME_FLOOR
 from xltcc.cells.fields import AsItIs, Field, Number, Range, Text
 from xltcc.cells.ranges import filled_lines
@@ -71,6 +71,9 @@ class _Inputs:
         self._cells: dict[str, tuple[int, Row, str]] = {}
         for i, arg in enumerate(function.args):
             if isinstance(arg, Range) and arg.block and not is_blank(args[i]):
+                open_block(
+                    args[i], arg.block
+                )  # a bad value is an error even where cases replace it
                 new = {f.name: f for f in arg.block if f.name not in self.fields}
                 self.fields |= new
                 self._rows |= dict.fromkeys(new, i)

@@ -162,9 +162,11 @@ def write_status(book: Book, template: Template) -> None:
         for call in our_calls(formula):
             arguments = [quoted(call.name), *call.arguments(formula)]
             if len(arguments) <= EXPLAINED_ARGUMENTS + 1:
-                steps.append(
-                    (f"ISERROR({cell})", f'IFERROR(TCC_EXPLAIN({",".join(arguments)}),"")')
-                )
+                message = f'IFERROR(TCC_EXPLAIN({",".join(arguments)}),"")'
+                # A call that the formula skips for a blank input is not at fault.
+                if len(arguments) > 1 and (unless := f'IF({arguments[1]}="",') in formula:
+                    message = f'{unless}"",{message})'
+                steps.append((f"ISERROR({cell})", message))
         steps.append(
             (f"ISERROR({cell})", quoted(f"{title} cannot be calculated: check the inputs."))
         )
