@@ -45,7 +45,7 @@ def problems(data, overrides=None):
     [
         N_AT_LOAD,
         "[1]!" + N_AT_LOAD,
-        r"'C:\Users\Zoë\xltcc.xlam'!" + N_AT_LOAD,
+        r"'C:\Users\Büro\xltcc.xlam'!" + N_AT_LOAD,
         "_xludf." + N_AT_LOAD.lower(),
         f"_xlfn.SINGLE([1]!{N_AT_LOAD})",
         "TCC_DISCRETE_N(A:B,D:F,F2)",
@@ -68,7 +68,7 @@ def test_a_skipped_argument_is_not_zero():
 def test_names_other_sheets_and_tables():
     workbook = user_workbook()
     workbook["Data"].add_table(Table(displayName="Loads", ref="D1:F2"))
-    other = workbook.create_sheet("Bjørn's sheet")
+    other = workbook.create_sheet("Tromsø's sheet")
     workbook.defined_names["beam"] = DefinedName("beam", attr_text="Data!$A$1:$B$11")
     workbook.defined_names["place"] = DefinedName("place", attr_text="0")
     other.defined_names["place"] = DefinedName("place", attr_text="Data!$F$2")
@@ -78,7 +78,7 @@ def test_names_other_sheets_and_tables():
     workbook["Data"]["H2"] = "=Loads[[#This Row],[value]]+SUM(Loads[[value]:[x]])+ROWS(Loads)"
     calculation = calculate(saved(workbook))
     assert calculation.value("Data!H2") == pytest.approx(40 + 40 + X + 1)
-    assert calculation.table("'Bjørn''s sheet'!A1:A2") == [[N], [N]]
+    assert calculation.table("'Tromsø''s sheet'!A1:A2") == [[N], [N]]
     assert "force" not in opened(calculation.values_only()).defined_names
 
 

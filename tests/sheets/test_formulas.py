@@ -9,7 +9,7 @@ from xltcc.sheets.formulas import our_calls, quoted, strip_prefixes
     "prefix",
     [
         "[1]!", "_xludf.", "_xll.", "@", "xltcc.xlam!", "[12]!_xludf.", "@[1]!",
-        r"'C:\Users\Zoë O''Neil\AddIns\xltcc.xlam'!", "'https://a.example/x (1)/xltcc.xlam'!",
+        r"'C:\Users\Côte d''Or\AddIns\xltcc.xlam'!", "'https://a.example/x (1)/xltcc.xlam'!",
     ],
 )  # fmt: skip
 def test_prefixes_are_stripped(prefix):
