@@ -11,7 +11,7 @@ from xltcc.design.steel_timber.beam import SteelTimberBeam
 from xltcc.design.steel_timber.checks import check_beam
 from xltcc.design.steel_timber.connection import scaled, secant_stiffness, up_to
 from xltcc.errors import InputError
-from xltcc.mechanics.joint import Curve, Joint
+from xltcc.mechanics.joint import Curve, Joint, any_own_K
 
 _AS_READ = (
     "L", "spacing", "q", "per_row", "P_Rd", "end_slip", "g_2", "g", "propped", "q_c", "L_LT",
@@ -67,7 +67,7 @@ def connection_of(block: Block, curve: Curve | None, connectors: Connectors | No
         raise InputError("s is blank or missing; give it, or a table of connectors")
     joint = Joint(K * block["per_row"], block["s"] or L, x_1=block["x_1"], curve=design)
     if connectors:
-        if any(zone.K for zone in connectors.zones) or any(c.K for c in connectors.connectors):
+        if any_own_K(connectors.zones, connectors.connectors):
             raise InputError("connectors: leave K blank; all connectors here are of one kind")
         joint = connectors.placed_in(joint, L)
     joint.check_fits(L)

@@ -6,6 +6,8 @@ Numbers or arrays, in N and mm.
 import math
 from typing import Any, NamedTuple
 
+from xltcc.mechanics.beam import Beam
+
 
 def gamma(EA1: Any, K: Any, s: Any, L: Any) -> Any:
     """γ1 = 1 / (1 + π²·E1·A1·s / (K·L²))."""
@@ -26,6 +28,11 @@ class TwoLayers(NamedTuple):
     ) -> "TwoLayers":
         EA1, EA2 = E1 * b1 * h1, E2 * b2 * h2
         return cls(EA1, EA2, (EA1 * h1**2 + EA2 * h2**2) / 12, (h1 + h2) / 2 + t)
+
+    @classmethod
+    def of(cls, beam: Beam) -> "TwoLayers":
+        (upper, lower), [r] = beam.layers, beam.lever_arms
+        return cls(upper.E * upper.A, lower.E * lower.A, upper.E * upper.I + lower.E * lower.I, r)
 
     def a2(self, gamma: Any) -> Any:
         """From the lower layer's centroid up to its neutral axis; a1 = r - a2."""

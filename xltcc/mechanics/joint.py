@@ -1,6 +1,7 @@
 """The joint between two layers: where its connectors are and how stiff they are."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -42,6 +43,11 @@ class Connector:
 
     x: float
     K: float | None = None
+
+
+def any_own_K(zones: Sequence[Zone], connectors: Sequence[Connector]) -> bool:
+    """Whether a zone or connector has a slip modulus of its own."""
+    return any(zone.K for zone in zones) or any(connector.K for connector in connectors)
 
 
 @dataclass(frozen=True)

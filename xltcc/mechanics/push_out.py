@@ -4,11 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from xltcc.errors import InputError
-
-Array = NDArray[np.float64]
+from xltcc.mechanics.arrays import Array
 
 SLIP_LIMIT = 15.0
 """EN 26891 takes the strength as the greatest force up to this slip, in mm."""

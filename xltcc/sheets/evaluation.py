@@ -21,6 +21,8 @@ from xltcc.sheets.xlsx.references import written_out
 from xltcc.sheets.xlsx.workbook import Workbook
 from xltcc.sheets.xlsx.worksheet import CellError, Formula, NewCell, Value
 
+Cells = dict[str, dict[Place, NewCell]]
+
 _UNKNOWN = "XLTCC.UNKNOWN()"
 _MOST_PASSES = 50
 _REASONS = {
@@ -97,14 +99,18 @@ class Evaluation:
 
         return call
 
-    def _package(self) -> bytes:
-        """The workbook without a single stored result, in the form that the engine takes."""
-        book = self.book
-        cells: dict[str, dict[Place, NewCell]] = {name: {} for name in book.sheets}
-        for area in book.arrays.values():
+    def starting_cells(self) -> Cells:
+        """What differs from the file before any result: arrays emptied, and inputs changed."""
+        cells: Cells = {name: {} for name in self.book.sheets}
+        for area in self.book.arrays.values():
             cells[area.sheet] |= dict.fromkeys(area.places(), NewCell())
         for at, value in self.changes.items():
             cells[at.sheet][at.first] = NewCell(value)
+        return cells
+
+    def _package(self) -> bytes:
+        """The workbook without a single stored result, in the form that the engine takes."""
+        book, cells = self.book, self.starting_cells()
         for name, place, text in self._spills.formulas(self._prepared):
             cells[name][place] = NewCell(formula=Formula(text))
         bare = without(without(book.parts[book.path], "externalReferences"), "definedNames")

@@ -2,8 +2,8 @@
 
 import re
 
-from xltcc.sheets.evaluation import Evaluation
-from xltcc.sheets.xlsx.addresses import Area, Place
+from xltcc.sheets.evaluation import Cells, Evaluation
+from xltcc.sheets.xlsx.addresses import Area
 from xltcc.sheets.xlsx.package import Parts, add_part, as_utf8, remove_parts, without, zipped
 from xltcc.sheets.xlsx.workbook import Workbook
 from xltcc.sheets.xlsx.worksheet import CellError, Formula, NewCell, Value
@@ -21,7 +21,6 @@ _SPILL_METADATA = (
     b'</futureMetadata><cellMetadata count="1"><bk><rc t="1" v="0"/></bk></cellMetadata></metadata>'
 )
 _NEEDS_ADD_IN = rb"(?i)\[\d+\]|(TCC|STC)_\w+\("
-Cells = dict[str, dict[Place, NewCell]]
 
 
 def with_results(evaluation: Evaluation) -> bytes:
@@ -73,12 +72,7 @@ def values_only(evaluation: Evaluation, protect: bool) -> bytes:
 
 def _values(evaluation: Evaluation) -> Cells:
     """Every cell that differs from the file, as a plain value."""
-    book = evaluation.book
-    cells: Cells = {name: {} for name in book.sheets}
-    for area in book.arrays.values():
-        cells[area.sheet] |= dict.fromkeys(area.places(), NewCell())
-    for at, value in evaluation.changes.items():
-        cells[at.sheet][at.first] = NewCell(value)
+    cells = evaluation.starting_cells()
     for area in evaluation.results.values():
         for place in area.places():
             cells[area.sheet][place] = NewCell(_storable(evaluation.at(area.sheet, *place)))

@@ -206,10 +206,7 @@ def side_by_side(beam: Beam, loads: Loads, connectors: Connectors | None) -> lis
 def gamma_details(beam: Beam, connectors: Connectors | None) -> list[list[Any]]:
     """The γ-method's intermediate values for the longest span: γ, a1, a2, EI0, EI_ef and EI∞."""
     beam = connected(beam, connectors)
-    (upper, lower), [joint], [r] = beam.layers, beam.joints, beam.lever_arms
-    section = TwoLayers(
-        upper.E * upper.A, lower.E * lower.A, upper.E * upper.I + lower.E * lower.I, r
-    )
+    section, [joint] = TwoLayers.of(beam), beam.joints
     mesh = Mesh(beam.L, beam.supports)
     span = 1 + int(np.argmax(mesh.spans))
     L_ef, k = effective_lengths(mesh)[span], effective_k(mesh, joint.smear(beam.L))[span]
@@ -217,9 +214,9 @@ def gamma_details(beam: Beam, connectors: Connectors | None) -> list[list[Any]]:
     return quantities(
         [
             ("gamma", factor, "", "Efficiency of the joint"),
-            ("a1", r - section.a2(factor), "mm", "Upper centroid to the neutral axis"),
+            ("a1", section.r - section.a2(factor), "mm", "Upper centroid to the neutral axis"),
             ("a2", section.a2(factor), "mm", "Lower centroid to the neutral axis"),
-            ("r", r, "mm", "Distance between the centroids"),
+            ("r", section.r, "mm", "Distance between the centroids"),
             ("EI0", section.EI0, "kNm²", "Bending stiffness without connection"),
             ("EI_ef", section.EI_ef(factor), "kNm²", "Effective bending stiffness"),
             ("EI_inf", section.EI_ef(1.0), "kNm²", "Bending stiffness with a rigid joint"),

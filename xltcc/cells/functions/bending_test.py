@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from xltcc.cells import common
+from xltcc.cells import common, examples
 from xltcc.cells.beam_input import check_slip_modulus
 from xltcc.cells.blocks import read_block
 from xltcc.cells.common import strength
@@ -57,7 +57,7 @@ SCREWED_FLOOR = {
     "s": 125, "L": 7000, "a": 2300, "ribs": 4, "g": 5, "rig": 8, "f_c": 65.56, "f_ct": 4.3,
     "f_t": 36.79, "f_m": 52.78, "F_max": 18.5,
 }  # fmt: skip
-_BLOCK = [list(row) for row in SCREWED_FLOOR.items()]
+_BLOCK = examples.block(**SCREWED_FLOOR)
 
 
 @cell_function(

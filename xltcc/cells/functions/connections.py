@@ -3,6 +3,7 @@
 from typing import Any
 
 from xltcc.cells.checks import CHECK_COLUMNS, check_rows
+from xltcc.cells.examples import block
 from xltcc.cells.joint_input import CONNECTION, NOTCH, LoadedJoint
 from xltcc.cells.registry import Example, cell_function
 from xltcc.cells.results import QUANTITY_COLUMNS, quantities
@@ -11,7 +12,7 @@ from xltcc.design.checks import Check
 from xltcc.design.connection import Dowel, Notch
 from xltcc.errors import InputError
 
-_NOTCH = [[name, value] for name, value in NOTCH.items()]
+_NOTCH = block(**NOTCH)
 
 
 @cell_function(

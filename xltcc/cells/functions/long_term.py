@@ -149,9 +149,6 @@ def fictitious_load(beam: Beam, strain: float) -> float:
     """
     if beam.supports != (0, beam.L):
         raise InputError("beam: the fictitious load is for a single span without overhangs")
-    (upper, lower), [joint], [r] = beam.layers, beam.joints, beam.lever_arms
-    section = TwoLayers(
-        upper.E * upper.A, lower.E * lower.A, upper.E * upper.I + lower.E * lower.I, r
-    )
+    section, [joint] = TwoLayers.of(beam), beam.joints
     gamma_1 = gamma(section.EA1, joint.K, joint.s, beam.L)
     return float(section.fictitious_load(gamma_1, strain, beam.L))

@@ -1,18 +1,19 @@
 """Push-out tests and characteristic values."""
 
+from itertools import dropwhile
 from typing import Any
 
 import numpy as np
 
 from xltcc.cells.common import strength
-from xltcc.cells.fields import Choice, Number, Range, located
+from xltcc.cells.fields import Choice, Number, Range
+from xltcc.cells.ranges import filled_lines
 from xltcc.cells.registry import Example, cell_function
 from xltcc.cells.results import QUANTITY_COLUMNS, quantities
 from xltcc.cells.tables import read_table
-from xltcc.cells.values import as_grid, is_blank
 from xltcc.codes import en14358
-from xltcc.errors import InputError
-from xltcc.mechanics.push_out import SLIP_LIMIT, Array, Record
+from xltcc.mechanics.arrays import Array
+from xltcc.mechanics.push_out import SLIP_LIMIT, Record
 
 SLIP = Number("slip", "Slip, in the order measured", "mm", -1000, 1000, aliases=("displacement",))
 FORCE = Number("force", "Load on the specimen", "kN", -10_000, 10_000, aliases=("load", "F", "P"))
@@ -25,15 +26,8 @@ def _read_record(value: object) -> tuple[Array, Array]:
 
 
 def _read_results(value: object) -> list[float]:
-    found: list[float] = []
-    for i, row in enumerate(as_grid(value)):
-        for j, cell in enumerate(row):
-            try:
-                if not is_blank(cell) and (found or cell != RESULT.name):
-                    found.append(RESULT.read(cell))
-            except InputError as error:
-                raise located(error, i, j) from None
-    return found
+    cells = (cell for line in filled_lines(value) for cell in line.values())
+    return [cell.read(RESULT) for cell in dropwhile(lambda c: c.value == RESULT.name, cells)]
 
 
 RECORD = Range("record", "Table of slip and force, as logged", _read_record, (SLIP, FORCE))

@@ -7,7 +7,7 @@ from xltcc.catalogue.timber import Timber
 from xltcc.codes import en1990, en1992, en1995, ts19103
 from xltcc.design.connection import Connection
 from xltcc.design.floor.layup import Layup
-from xltcc.mechanics.joint import Connector, Zone
+from xltcc.mechanics.joint import Connector, Zone, any_own_K
 from xltcc.mechanics.loads import Load
 
 TS_ROUTE = "TS 19103"
@@ -125,5 +125,4 @@ class Floor:
 
     @property
     def has_own_K(self) -> bool:
-        """Whether a zone or connector has a slip modulus of its own."""
-        return any(zone.K for zone in self.zones) or any(item.K for item in self.connectors)
+        return any_own_K(self.zones, self.connectors)

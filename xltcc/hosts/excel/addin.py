@@ -1,6 +1,5 @@
 """Building xltcc.xlam from source, on any system."""
 
-import io
 import re
 import tempfile
 import zipfile
@@ -13,6 +12,7 @@ from pyopenvba import ExcelFile  # type: ignore[import-untyped, unused-ignore]
 from xltcc.cells.registry import functions
 from xltcc.hosts.excel import wrappers, xlwings_vba
 from xltcc.hosts.excel.ribbon import Button, buttons
+from xltcc.sheets.xlsx.package import zipped
 
 RIBBON_PART = "customUI/customUI.xml"
 
@@ -88,11 +88,7 @@ def _with_ribbon(path: Path) -> bytes:
     parts[RIBBON_PART] = _ribbon().encode()
     for name, pattern, replacement in _TIDYING:
         parts[name] = re.sub(pattern, replacement, parts[name].decode()).encode()
-    out = io.BytesIO()
-    with zipfile.ZipFile(out, "w") as archive:
-        for name, data in parts.items():
-            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
-    return out.getvalue()
+    return zipped(parts)
 
 
 def _ribbon() -> str:
