@@ -151,6 +151,39 @@ def test_steel_timber_sizing_equals_brute_force():
     assert column(listed, "depth") == sorted(depths)
 
 
+def _steel_timber_priced(*rates):
+    beam = block(dict(THESIS_BEAM), K=7.0725, timber="GL24h")
+    rates = [["material", "price", "carbon"], *map(list, rates)]
+    [row] = records(udfs.STC_SIZE(beam, table(h1=[200]), "cost", 1, THESIS_CURVE, None, rates))
+    return row
+
+
+def test_a_steel_timber_slab_takes_the_rate_of_its_class():
+    free = ("steel", 0, 0), ("connector", 0, 0)
+    row = _steel_timber_priced(*free, ("timber", 1, 1), ("GL24h", 1000, 50))
+    assert (row["cost"], row["carbon"]) == pytest.approx((0.2 * 1000, 0.2 * 50))
+    assert "indicative" not in row["note"]
+
+
+@pytest.mark.parametrize(
+    ("given", "rest"),
+    [
+        (["steel"], "timber, connector"),
+        (["steel", "timber"], "connector"),
+        (["steel", "connector", "C24"], "timber, except the classes given"),
+    ],
+)
+def test_the_note_names_the_materials_left_at_indicative_rates(given, rest):
+    row = _steel_timber_priced(*((name, 1, 1) for name in given))
+    assert row["note"].endswith(f"cost and carbon are indicative for {rest}")
+
+
+def test_a_floor_with_one_rate_is_still_indicative_for_the_others():
+    rates = [["material", "price", "carbon"], ["concrete", 100, 200]]
+    [row] = records(udfs.TCC_SIZE(block(BASE), table(h2=[320]), "cost", 1, None, None, rates))
+    assert row["note"].endswith("cost and carbon are indicative for timber, connector")
+
+
 def test_a_span_in_the_table_passes_and_the_next_step_fails():
     sections = [["b2", "h2"], [120, 240], [160, 360]]
     listed = records(udfs.TCC_SPAN_TABLE(block(BASE), sections, [2, 7.5], 200))

@@ -16,7 +16,7 @@ from xltcc.mechanics.joint import Curve, Joint, any_own_K
 _AS_READ = (
     "L", "spacing", "q", "per_row", "P_Rd", "end_slip", "g_2", "g", "propped", "q_c", "L_LT",
     "precamber", "service_class", "combination", "gamma_G", "gamma_Q", "gamma_M0", "gamma_M1",
-    "w_inst_limit", "w_fin_limit",
+    "w_inst_limit", "w_fin_limit", "timber",
 )  # fmt: skip
 _MOST_FORCE = 2e6
 

@@ -40,7 +40,13 @@ from xltcc.design.sizing.layout import fewest_connectors
 from xltcc.design.sizing.search import Candidates, best
 from xltcc.design.sizing.spans import longest_spans
 from xltcc.design.sizing.steel_timber import SteelTimberCandidates
-from xltcc.design.sizing.takeoff import INDICATIVE, OBJECTIVES, Rates
+from xltcc.design.sizing.takeoff import (
+    FLOOR_MATERIALS,
+    OBJECTIVES,
+    STEEL_TIMBER_MATERIALS,
+    Rates,
+    rate_notes,
+)
 from xltcc.errors import InputError
 from xltcc.mechanics.arrays import Array
 from xltcc.mechanics.joint import Curve
@@ -101,12 +107,11 @@ def _ranked(
     fields: Sequence[Field],
     objective: str,
     n: int,
-    rates: Rates,
+    on_rates: Sequence[str],
 ) -> Table:
     found = best(candidates, objective, n)
     notes = [] if found.passing else ["no candidate passes; this is the nearest miss"]
-    if not INDICATIVE.keys() & rates.keys():
-        notes.append("cost and carbon are indicative")
+    notes += on_rates
     if found.refused:
         notes.append(f"some candidates cannot be built: {found.refused}")
     by_name = {field.name: field for field in fields}
@@ -148,7 +153,8 @@ def size_floor(
     """
     axes = [{name: values} for name, values in choices.items()]
     candidates = _floors(block, axes, loads, connectors, rates or {})
-    return _ranked(candidates, candidates.grid, FLOOR_FIELDS, objective, n, rates or {})
+    on_rates = rate_notes(FLOOR_MATERIALS, rates or {})
+    return _ranked(candidates, candidates.grid, FLOOR_FIELDS, objective, n, on_rates)
 
 
 @cell_function(
@@ -179,7 +185,8 @@ def size_steel_timber(
         lambda values: beam_of(completed(block, fields, values), curve, connectors),
         rates or {},
     )
-    return _ranked(candidates, grid, fields, objective, n, rates or {})
+    on_rates = rate_notes(STEEL_TIMBER_MATERIALS, rates or {})
+    return _ranked(candidates, grid, fields, objective, n, on_rates)
 
 
 def _read_sections(value: object) -> Choices:

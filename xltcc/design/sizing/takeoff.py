@@ -27,6 +27,9 @@ INDICATIVE = {
 }
 """Orders of magnitude that rank designs sensibly. They are no estimate for any real project."""
 
+FLOOR_MATERIALS = ("concrete", "timber", "connector")
+STEEL_TIMBER_MATERIALS = ("timber", "steel", "connector")
+
 Rates = Mapping[str, Rate]
 """By material, or by the name of a class, which then comes first."""
 
@@ -57,12 +60,21 @@ def steel_timber_takeoff(beam: SteelTimberBeam, rates: Rates) -> Takeoff:
     section = beam.section
     connectors = len(beam.joint.points(beam.L)[0]) * beam.per_row
     amounts = (
-        ("timber", None, section.h1 / 1e3),
+        ("timber", beam.timber, section.h1 / 1e3),
         ("steel", None, beam.steel_weight / beam.spacing * 1e5),  # 10 N to the kg
         ("connector", None, connectors * 1e6 / (beam.L * beam.spacing)),
     )
     weight = (beam.steel_weight + beam.slab_weight) / beam.spacing
     return Takeoff(section.h1 + section.shape.h, weight, *_priced(amounts, rates))
+
+
+def rate_notes(materials: Iterable[str], rates: Rates) -> list[str]:
+    """A note on those of the `materials` that are left at their indicative rates, if any are."""
+    if not rates:
+        return ["cost and carbon are indicative"]
+    left = ", ".join(material for material in materials if material not in rates)
+    classes = ", except the classes given" if rates.keys() - INDICATIVE.keys() else ""
+    return [f"cost and carbon are indicative for {left}{classes}"] if left else []
 
 
 def _priced(amounts: Iterable[tuple[str, Value, Value]], rates: Rates) -> list[Value]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xltcc.catalogue import steel
+from xltcc.catalogue.timber import Timber
 from xltcc.codes import en1990, en1993, en1995, ts19103
 from xltcc.design.steel_timber.connection import END_SLIP, RowForces, scaled, up_to
 from xltcc.design.steel_timber.section import SteelTimberSection
@@ -36,7 +37,8 @@ class SteelTimberBeam:
     """A simply supported beam under uniform load. Area loads are in N/mm², `g` in N/mm.
 
     `joint` places the rows of `per_row` connectors, and its K is that of a row. Its curve is one
-    connector's design curve; without one, each connector carries `P_Rd`.
+    connector's design curve; without one, each connector carries `P_Rd`. `timber` is the slab's
+    class, if one is named; it serves only to price the slab.
     """
 
     section: SteelTimberSection
@@ -66,6 +68,7 @@ class SteelTimberBeam:
     gamma_M1: float = en1993.GAMMA_M1
     w_inst_limit: float = 300.0
     w_fin_limit: float = 250.0
+    timber: Timber | None = None
 
     def __post_init__(self) -> None:
         if (self.P_Rd is None) == (self.joint.curve is None):
