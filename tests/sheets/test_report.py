@@ -165,3 +165,14 @@ def test_the_elevation_has_the_supports_and_connectors_where_they_are():
     assert column["support_x"] == [0, 0.75]
     assert column["connector_x"] == [0.125, 0.375, 0.625, 0.875]
     assert column["label"][1:] == ["4 connectors at 2000", "6000", "2000"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("changes", "before", "after"),
+    [({"L": 9000}, "FAIL", "FAIL"), ({"h2": -5}, "INPUT ERROR", "INPUT ERROR"),
+     ({"g_2_old": "much"}, "INPUT ERROR", "PASS")],
+)  # fmt: skip
+def test_an_existing_floor_that_was_not_checked_does_not_pass(changes, before, after):
+    outputs = calculate(built("existing_floor"), changes).outputs()
+    assert (outputs["before"], outputs["after"]) == (before, after)

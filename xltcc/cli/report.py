@@ -56,12 +56,13 @@ def as_text(calculation: "Calculation") -> str:
     verdict, paragraphs = calculation.verdict, []
     refused = calculation.template and verdict == layout.INPUT_ERROR
     for result in calculation.tables():
-        if not refused or any(layout.INPUT_ERROR in row for row in result.rows):
+        by_row = "verdict" in result.rows[0]
+        if not refused or (by_row and any(layout.INPUT_ERROR in row for row in result.rows)):
             rows, where = result.rows, shown(f"{result.title} ({result.area})")
             if result.area.shape == (1, 1):
                 paragraphs.append(f"{where}: {shown(rows[0][0], 6)}")
                 continue
-            most = len(rows) if "verdict" in rows[0] else _MOST_ROWS
+            most = len(rows) if by_row else _MOST_ROWS
             places = calculation.book.decimal_places(result.area) if calculation.template else ()
             paragraphs.append(f"{where}\n{table(rows[:most], places)}")
             if len(rows) > most:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from xltcc.cells.inputs.floor import G_2_OLD
+from xltcc.design.checks import FAIL, PASS
 from xltcc.sheets.kit import (
     CHECK_WIDTHS,
     Case,
@@ -18,6 +19,7 @@ from xltcc.sheets.kit import (
     checks_table,
     number,
 )
+from xltcc.sheets.layout import INPUT_ERROR
 from xltcc.sheets.templates import _design, _floor, floor
 from xltcc.sheets.templates._options import options_sheet
 from xltcc.sheets.templates._products import PRODUCTS_SHEET
@@ -27,7 +29,9 @@ _BEFORE, _AFTER = Verdict.of_checks("standing"), Verdict.of_checks()
 
 
 def _outcome(title: str, name: str, verdict: Verdict) -> list[Value]:
-    words = f'IF({verdict.failed},"FAIL","PASS")'
+    # With bad input the table has no rows, so none of them fails.
+    checked = f'IF({verdict.failed},"{FAIL}","{PASS}")'
+    words = f'IF(ISNUMBER({verdict.utilisation}),{checked},"{INPUT_ERROR}")'
     return [
         Value(f"{title}: verdict", "", words, name=f"out_{name}"),
         Value(
