@@ -7,6 +7,7 @@ can jump at a node has (side, segment) for its place: side 0 is a segment's star
 """
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -62,9 +63,16 @@ def dot(a: Array, b: Array) -> Array:
     return total
 
 
+@cache
+def identity(m: int) -> Array:
+    """The unit matrix over `m` joints. It is shared, and so read-only."""
+    one = np.eye(m).reshape(m, m, 1, 1, 1)
+    one.flags.writeable = False
+    return one
+
+
 def diagonal(vector: Array) -> Array:
-    m = len(vector)
-    return vector[None] if m == 1 else np.eye(m)[:, :, None, None, None] * vector
+    return vector[None] if len(vector) == 1 else identity(len(vector)) * vector
 
 
 def per_matrix(function: Callable[[Array], Any], matrix: Array) -> Array:

@@ -1,10 +1,17 @@
 """The exact solution over a segment of constant section, joint and uniform load.
 
-With N' = k·slip and slip' = C·N - f, where f = rho·M - free strain, the values at the ends a and b
-of a segment of half-length h obey
+With N' = k·slip and slip' = C·N - rho·M + free strain, the values at the ends a and b of a
+segment of half-length h obey
 
-    N_b - N_a = G·(slip_a + slip_b) + a load term
-    slip_b - slip_a = H·(N_a + N_b) + a load term
+    N_b - N_a = G·(slip_a + slip_b) + f
+    slip_b - slip_a = H·(N_a + N_b) + g
+
+where f and g come from the loads. Without slip_b in the first, and N_a in the second, they read
+
+    (1 + GH)·N_a + 2G·slip_a - (1 - GH)·N_b = -f - G·g
+    -(1 - HG)·slip_a - 2H·N_b + (1 + HG)·slip_b = g - H·f
+
+`plus` and `minus` are 1 + GH and 1 - GH, and `load_terms` gives the two right-hand sides.
 
 For one joint G = k·h·T and H = C·h·T, with T = tanh(z)/z and z = √(k·C)·h. Nothing here grows
 without bound as k or h tends to 0 or k to infinity. Several joints are uncoupled first: with
@@ -14,7 +21,7 @@ C = U·Uᵀ and Uᵀ·k·U diagonal, the modes Uᵀ·N and U⁻¹·slip each beh
 import numpy as np
 from numpy.polynomial.polynomial import polyval
 
-from xltcc.mechanics.arrays import Array, dot, inverse, per_matrix, times
+from xltcc.mechanics.arrays import Array, diagonal, dot, identity, inverse, per_matrix, times
 from xltcc.mechanics.stack import Stack
 from xltcc.mechanics.statics import Actions
 
@@ -27,12 +34,16 @@ class BareSegments:
 
     def __init__(self, stack: Stack, lengths: Array) -> None:
         self.stack, self.l = stack, lengths
-        self.G: Array | float = 0.0
-        self.H: Array = stack.C * (lengths / 2)
+        self.H: Array = stack.C * (lengths * 0.5)
+        self.plus = self.minus = identity(len(stack.r))
+
+    def stiffness(self, K: Array | None) -> Array | float:
+        """What multiplies slip_a in the first relation, with the connectors `K` at each start."""
+        return 0.0 if K is None else diagonal(K)
 
     def load_terms(self, actions: Actions) -> tuple[Array | float, Array]:
         l = self.l
-        area = (actions.M[:-1] + actions.M[1:] + actions.q * (l * l / 6)) * (l / -2)
+        area = (actions.M[:-1] + actions.M[1:] + actions.q * (l * l / 6.0)) * (l * -0.5)
         slip = self.stack.rho * area
         return 0.0, slip if actions.strain is None else slip + actions.strain * l
 
@@ -50,8 +61,9 @@ class SmearedSegments:
         z2 = rate * h**2
         T, T1, T2 = _tanh_ratios(z2)
         rho = times(W.swapaxes(0, 1), stack.rho)
-        self.G: Array | float = _sandwich(W, rate * h * T, W)
-        self.H = _sandwich(U, h * T, U)
+        self.G, self.H = _sandwich(W, rate * h * T, W), _sandwich(U, h * T, U)
+        GH = _sandwich(W, z2 * T * T, U)
+        self.plus, self.minus = identity(len(U)) + GH, identity(len(U)) - GH
         self._per_strain = _sandwich(U, 2 * h * T, W)
         self._per_moment = times(U, h * T * rho)
         self._per_load = times(U, 2 * h**3 * T1 * rho)
@@ -59,11 +71,16 @@ class SmearedSegments:
         self._relief_per_moment = dot(rho**2, h * z2 * T1)
         self._relief_per_load = dot(rho**2, 2 * h**3 * z2 * T2)
 
+    def stiffness(self, K: Array | None) -> Array | float:
+        """What multiplies slip_a in the first relation, with the connectors `K` at each start."""
+        return 2 * self.G if K is None else 2 * self.G + self.plus * K
+
     def load_terms(self, actions: Actions) -> tuple[Array | float, Array]:
-        slip = -self._per_moment * (actions.M[:-1] + actions.M[1:]) - self._per_load * actions.q
+        g = -self._per_moment * (actions.M[:-1] + actions.M[1:]) - self._per_load * actions.q
         if actions.strain is not None:
-            slip = slip + times(self._per_strain, actions.strain)
-        return self._per_shear * actions.V, slip
+            g = g + times(self._per_strain, actions.strain)
+        minus_f = -self._per_shear * actions.V
+        return minus_f - times(self.G, g), g + times(self.H, minus_f)
 
     def relief(self, actions: Actions, N: Array, slip: Array) -> tuple[Array, Array | float]:
         """The integral of rho·N and its moment about the middle, from the means of the ends."""

@@ -1,21 +1,30 @@
-"""The exact and the discrete method: one banded system in the joint forces and slips.
+"""The exact and the discrete method: one tridiagonal system in the joint forces and slips.
 
-The segments tie each node to the next, and a connector adds K·slip to N at its node. Eliminating
-the slips would give Stüssi's tridiagonal system in N; keeping them lets two nodes lie a hair apart
-and a stretch go without connectors. Time and memory are linear in the number of nodes.
+A node's unknowns are N just left of it and its slip. A connector adds K·slip to N at its node, and
+each segment ties its start a to its end b by the two relations of `segments.py`. So a node has
+
+    as the end b of a segment     -(1 - HG)·slip_a - 2H·N_b + (1 + HG)·slip_b = a load term
+    as the start a of the next    (1 + GH)·(N_a + K·slip_a) + 2G·slip_a - (1 - GH)·N_b = a load term
+
+In place of the first, the left end has N = 0. In place of the second, the right end has
+N + K·slip = 0. Eliminating the slips would give Stüssi's system in N; keeping them lets two nodes
+lie a hair apart and a stretch go without connectors. Time and memory are linear in the nodes.
 """
 
-from functools import cache, cached_property
+from functools import cached_property
 
 import numpy as np
-from scipy.linalg.lapack import dgbtrf, dgbtrs
 
 from xltcc.errors import InputError
-from xltcc.mechanics.arrays import Array, Index, diagonal, on_sides, sides, times
+from xltcc.mechanics.arrays import Array, Index, diagonal, identity, on_sides, sides, times
 from xltcc.mechanics.mesh import Mesh
 from xltcc.mechanics.segments import BareSegments, SmearedSegments
 from xltcc.mechanics.stack import Stack
 from xltcc.mechanics.statics import Actions, Model, Response
+from xltcc.mechanics.tridiagonal import Tridiagonal
+
+_BEFORE, _OWN, _AFTER = range(3)
+_AS_END, _AS_START = range(2)
 
 
 class SlipModel(Model):
@@ -28,18 +37,14 @@ class SlipModel(Model):
             if k is None
             else SmearedSegments(stack, mesh.lengths, k)
         )
-        self._scale = self._slip_per_force()
-        self._width = 3 * len(stack.r) - 1
-        band = self._band()
-        self._variants = len(band)
-        self._lu, self._pivots, info = dgbtrf(
-            band.reshape(-1, band.shape[-1]).T, self._width, self._width, overwrite_ab=True
-        )
-        if info:
+        self._weight = self._force_per_slip()
+        self._variants = max(self.segments.H.shape[-1], self._weight.shape[-1])
+        self._system = Tridiagonal(self._blocks())
+        if self._system.is_singular:
             raise InputError("a joint has no connector, so its layers are free to slide apart")
 
-    def _slip_per_force(self) -> Array:
-        """A typical slip over a typical N. Slips are solved for in this unit, for the pivoting."""
+    def _force_per_slip(self) -> Array:
+        """A typical N over a typical slip. It weighs the equations of slip, for the pivoting."""
         total = 0.0 if self.K is None else np.add.reduce(self.K, axis=1, keepdims=True)
         if self.k is not None:
             total = total + (self.k * self.mesh.lengths).sum(axis=1, keepdims=True)
@@ -47,71 +52,49 @@ class SlipModel(Model):
         own = C[0] if len(C) == 1 else np.einsum("ii...->i...", C)
         if own.shape[1] > 1:
             own = own.min(axis=1, keepdims=True)
-        scale: Array = 1 / total + np.sqrt(own * self.mesh.L / total)
-        return scale
+        weight: Array = total / (1.0 + np.sqrt(own * self.mesh.L * total))
+        return weight
 
-    def _band(self) -> Array:
-        """LAPACK's band storage, by (variant, node, unknown, diagonal).
-
-        A node's unknowns are N just right of it, then the slips. The rows are the left end, each
-        segment's two relations, and the right end.
-        """
-        scale, m, n = self._scale, len(self.stack.r), len(self.mesh.x)
-        one = _identity(m)
-        G, H = self.segments.G * scale, self.segments.H / scale[:, None]
-        G_end, slip_end = G, one
-        main = 2 * self._width
-        band = np.zeros((max(H.shape[-1], scale.shape[-1]), n, 2 * m, main + self._width + 1))
-        view = band.transpose(2, 3, 1, 0)[:, :, :, None]
+    def _blocks(self) -> Array:
+        """The left-hand sides of both equations of every node, as `Tridiagonal` takes them."""
+        segments, weight = self.segments, self._weight[:, None]
+        m, n = len(weight), len(self.mesh.x)
+        blocks = np.zeros((3, m, m, 1, self._variants, n, 2))
+        view = blocks.transpose(6, 0, 1, 2, 5, 3, 4)  # ends in (row, column, node, case, variant)
+        as_end, as_start = view[_AS_END, :, :, :, 1:], view[_AS_START, :, :, :, :-1]
+        as_end[_BEFORE] = segments.minus.swapaxes(0, 1) * -weight
+        as_end[_OWN] = segments.H * (-2.0 * weight)
+        as_end[_AFTER] = segments.plus.swapaxes(0, 1) * weight
+        as_start[_BEFORE] = segments.plus
+        as_start[_OWN] = segments.stiffness(None if self.K is None else self.K[:, :-1])
+        as_start[_AFTER] = -segments.minus
+        view[_AS_END, _OWN, :, :, :1] = view[_AS_START, _BEFORE, :, :, -1:] = identity(m)
         if self.K is not None:
-            K = self.K * scale
-            G_end, slip_end = G + diagonal(K[:, 1:]), one + H * K[:, 1:]
-        for j in range(m):
-            row = main - j
-            for column, nodes, first, upper, lower in (
-                (j, slice(-1), row + m, -one, -H),
-                (m + j, slice(-1), row, -G, -one),
-                (j, slice(1, None), row - m, one, -H),
-                (m + j, slice(1, None), row - 2 * m, -G_end, slip_end),
-            ):
-                if upper.ndim == 5:  # else there is no smeared joint, and the entry stays 0
-                    view[column, first : first + m, nodes] = upper[:, j]
-                view[column, first + m : first + 2 * m, nodes] = lower[:, j]
-        view[:m, main, 0] = view[:m, main + m, -1] = 1.0
-        if self.K is not None:
-            view[m:, main - m, 0] = -K[:, 0]
-        return band
+            view[_AS_START, _OWN, :, :, -1:] = diagonal(self.K[:, -1:])
+        return blocks.reshape(3, m, m, -1)
 
     def respond(self, actions: Actions) -> "SlipResponse":
-        m, n, offset = len(self.stack.r), len(self.mesh.x), actions.offset
+        m, n, offset = len(self._weight), len(self.mesh.x), actions.offset
         force, slip = self.segments.load_terms(actions)
-        if offset is not None:
-            force, slip = force + offset[:, 1:], slip - times(self.segments.H, offset[:, 1:])
         cases = slip.shape[-2]
-        right = np.zeros((cases, self._variants, n, 2 * m))
-        view = right.transpose(3, 2, 0, 1)
-        view[m:, :-1], view[:m, 1:] = force, slip / self._scale
+        right = np.zeros((cases, self._variants, n, 2, m))
+        view = right.transpose(3, 4, 2, 0, 1)  # by (equation, joint, node, case, variant)
+        view[_AS_END, :, 1:] = slip * self._weight
+        view[_AS_START, :, :-1] = force
         if offset is not None:
-            view[:m, 0] = offset[:, 0]
-        found, _ = dgbtrs(
-            self._lu, self._width, self._width, right.reshape(cases, -1).T, self._pivots,
-            overwrite_b=True,
-        )  # fmt: skip
-        state = np.ascontiguousarray(found.T.reshape(right.shape).transpose(3, 2, 0, 1))
-        return SlipResponse(self, actions, state[:m], state[m:] * self._scale)
-
-
-@cache
-def _identity(m: int) -> Array:
-    return np.eye(m).reshape(m, m, 1, 1, 1)
+            view[_AS_START, :, :-1] -= times(self.segments.plus, offset[:, :-1])
+            view[_AS_START, :, -1] = -offset[:, -1]
+        found = self._system.solve(right.reshape(cases, -1)).reshape(right.shape)
+        state = np.ascontiguousarray(found.transpose(3, 4, 2, 0, 1))
+        return SlipResponse(self, actions, state[0], state[1])
 
 
 class SlipResponse(Response):
     """`node_slip` and the connectors' forces `F` are by (joint, node)."""
 
-    def __init__(self, model: SlipModel, actions: Actions, N_right: Array, slip: Array) -> None:
+    def __init__(self, model: SlipModel, actions: Actions, N_left: Array, slip: Array) -> None:
         super().__init__(model.mesh, model.stack, actions)
-        self.model, self.N_right, self.node_slip = model, N_right, slip
+        self.model, self.N_left, self.node_slip = model, N_left, slip
 
     @cached_property
     def F(self) -> Array:
@@ -120,12 +103,10 @@ class SlipResponse(Response):
 
     @cached_property
     def N(self) -> Array:
-        start = self.N_right[:, :-1]
-        if self.model.k is None:
-            return sides(start, start)
         if self.model.K is None:
-            return on_sides(self.N_right)
-        return sides(start, self.N_right[:, 1:] - self.F[:, 1:])
+            return on_sides(self.N_left)
+        end = self.N_left[:, 1:]
+        return sides(end if self.model.k is None else self.N_left[:, :-1] + self.F[:, :-1], end)
 
     @cached_property
     def slip(self) -> Array:
