@@ -7,7 +7,7 @@ import pytest
 from tests.hosts.test_libreoffice import calc, computer, named, running  # noqa: F401
 from tests.hosts.workbooks import WITH_INPUTS, workbook
 from xltcc.sheets.calc.engine import calculate
-from xltcc.sheets.calc.stray_rows import input_ranges
+from xltcc.sheets.calc.landmarks import input_ranges
 from xltcc.sheets.upgrade import upgrade
 
 # ruff: noqa: F811

@@ -64,7 +64,7 @@ class Saved:
         unreached = [
             Problem(at, UNREACHED)
             for at in self.failed
-            if not isinstance(self.replayed.at(at.sheet, *at.first), CellError)
+            if not isinstance(self.replayed.evaluation.first(at), CellError)
         ]
         return [*unreached[:1], *self.replayed.problems]
 

@@ -64,7 +64,7 @@ class Schedule:
         floor, filling, book = self.floor(wanted), Filling(), self.calculation.book
         for name, value, unit in floor.block:
             filling.cells.setdefault(str(name), []).append((_storable(value), unit))
-        if book.named("annex_table") and any(name == "annex" for name, _, _ in floor.block):
+        if book.named(layout.ANNEX_TABLE) and any(name == "annex" for name, _, _ in floor.block):
             self._carry_own_annex(filling)
         if any(not is_blank(value) for row in self._products[1:] for value in row):
             filling.tables["products"] = _under_our_header(self._products)
@@ -75,11 +75,11 @@ class Schedule:
 
     def _carry_own_annex(self, filling: Filling) -> None:
         """The office's table is text in the block, and a table again on the floor sheet."""
-        own = self.calculation.value("own_annex")
+        own = self.calculation.value(layout.OWN_ANNEX)
         typed = [entry for entry in filling.cells["annex"] if entry[0] != own]
         if len(typed) < len(filling.cells["annex"]):
             filling.cells["annex"] = typed
-            filling.tables["annex_table"] = as_grid(self.calculation.table("annex_table"))
+            filling.tables[layout.ANNEX_TABLE] = as_grid(self.calculation.table(layout.ANNEX_TABLE))
 
 
 def file_name(stem: str, floor: str) -> str:

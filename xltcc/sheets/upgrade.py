@@ -15,8 +15,9 @@ from xltcc.sheets import layout
 from xltcc.sheets.calc import banners
 from xltcc.sheets.calc.engine import Calculation, CellError, calculate
 from xltcc.sheets.calc.formulas import names_read
+from xltcc.sheets.calc.landmarks import input_ranges, is_block, working_sheets
 from xltcc.sheets.calc.language.values import DAY_ZERO
-from xltcc.sheets.calc.stray_rows import input_ranges, stray_rows
+from xltcc.sheets.calc.stray_rows import stray_rows
 from xltcc.sheets.filling import Filling, fields_of, filled
 from xltcc.sheets.kit import Case, InputTable, Template
 from xltcc.sheets.layout import INPUT_PREFIX, UNIT_PREFIX
@@ -79,10 +80,10 @@ class _Reader:
             name, field = fields.get(key) or (label, None)
             if field is None or (name in found.cells and not field.repeats):
                 why = "it is repeated" if field else "today's template has no such input"
-                value = describe(self.old.at(cell.sheet, *cell.first))
+                value = describe(self.old.evaluation.first(cell))
                 self.lost.append(f"{cell}, {label or 'a row without a name'} = {value}: {why}")
                 continue
-            stated = unit and self.old.at(unit.sheet, *unit.first)
+            stated = unit and self.old.evaluation.first(unit)
             found.cells.setdefault(name, []).append((self._content(cell), stated or in_label))
         for part in (part for part in self.template.parts() if isinstance(part, InputTable)):
             for area in self.book.named(part.name)[:1]:
@@ -90,7 +91,7 @@ class _Reader:
         return found
 
     def _is_filled(self, cell: Area) -> bool:
-        return not is_blank(self.old.at(cell.sheet, *cell.first)) or cell in self.book.formulas
+        return not is_blank(self.old.evaluation.first(cell)) or cell in self.book.formulas
 
     def _renumbered(self, rows: list[tuple[str, Area]]) -> set[str]:
         """The names that will mean another cell, since a repeated input closes up its gaps."""
@@ -112,14 +113,14 @@ class _Reader:
             if entry.name.startswith(INPUT_PREFIX)
             if (cell := self.book.resolve(entry.formula, entry.sheet))
         }
-        linked = self.book.resolve("own_annex")
+        linked = self.book.resolve(layout.OWN_ANNEX)
         for block in input_ranges(self.old.evaluation):
-            if self.old.at(block.sheet, *block.first) != "Symbol":
+            if not is_block(self.old.evaluation, block):
                 continue
             for row in range(block.top + 1, block.bottom + 1):
                 label, cell, unit = (Area.cell(block.sheet, row, block.left + j) for j in range(3))
                 symbol, name = (
-                    str(self.old.at(label.sheet, *label.first) or ""),
+                    str(self.old.evaluation.first(label) or ""),
                     named.pop(cell, ""),
                 )
                 prefixed = symbol and names.key(name).endswith(names.key(symbol))
@@ -174,7 +175,7 @@ class _Reader:
 
     def _content(self, cell: Area, keep_formula: bool = True) -> Any:
         """What the new cell holds. An error or a date becomes text, and so is still refused."""
-        value, formula = self.old.at(cell.sheet, *cell.first), self.book.formulas.get(cell)
+        value, formula = self.old.evaluation.first(cell), self.book.formulas.get(cell)
         if isinstance(value, float) and cell.first in self.book.dates[cell.sheet]:
             day = DAY_ZERO + datetime.timedelta(min(max(value, 0), 2e6))
             value = f"{day:%Y-%m-%d}" if not keep_formula else f"the date {day:%Y-%m-%d}"
@@ -204,7 +205,7 @@ def _own_work(old: Calculation, strays: list[Area]) -> Iterator[str]:
     book = old.book
     ours = {cell.sheet for cell in banners.verdict_cells(old.evaluation)}
     ours |= {s for s in book.sheets if not ours and book.resolve("_xlnm.Print_Titles", s)}
-    working = {area.sheet for area in book.named(layout.TEMPLATE)}
+    working = working_sheets(book)
     inputs = input_ranges(old.evaluation)
     for name, sheet in book.sheets.items():
         if name in working:
@@ -222,7 +223,7 @@ def _own_work(old: Calculation, strays: list[Area]) -> Iterator[str]:
             for place, cell in sheet.cells.items()
             if page and cell.filled and (cell.formula or not is_blank(cell.value))
             if not any(area.holds(*place) for area in known)
-            if "xltcc_problem" not in book.formulas.get(Area.cell(name, *place), "")
+            if layout.PROBLEM not in book.formulas.get(Area.cell(name, *place), "")
         ]
         if added:
             more = f" and {len(added) - _MOST_CELLS} more" if len(added) > _MOST_CELLS else ""

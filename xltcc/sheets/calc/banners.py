@@ -4,13 +4,13 @@ They are found through the file's own formulas, since only the first sheet's hav
 """
 
 from xltcc.sheets.calc.evaluation import Evaluation
+from xltcc.sheets.calc.formulas import quoted
 from xltcc.sheets.calc.language.values import NA
-from xltcc.sheets.layout import INPUT_ERROR, VALUES_ONLY
+from xltcc.sheets.layout import BEFORE_THE_VERSION, INPUT_ERROR, IS_A_COPY, VALUES_ONLY
 from xltcc.sheets.xlsx.addresses import Area
 from xltcc.sheets.xlsx.worksheet import Value
 
 _VERDICT_ENDS = f',"{INPUT_ERROR}"),"{INPUT_ERROR}")'
-_BELOW_THE_TITLE = '"  |  xltcc "'
 
 
 def verdict_cells(evaluation: Evaluation) -> list[Area]:
@@ -20,7 +20,7 @@ def verdict_cells(evaluation: Evaluation) -> list[Area]:
 def is_a_copy(evaluation: Evaluation, sheet: str, inputs: list[Area]) -> bool:
     """Whether the sheet watches its own inputs, although the results read none of them."""
     formulas = (text for at, text in evaluation.book.formulas.items() if at.sheet == sheet)
-    watches = any("This sheet is a copy" in text for text in formulas)
+    watches = any(IS_A_COPY in text for text in formulas)
     return watches and all(area.sheet != sheet for area in inputs)
 
 
@@ -28,7 +28,7 @@ def refusing(evaluation: Evaluation, message: str) -> dict[Area, Value]:
     """The cells of each banner that does not yet say INPUT ERROR, made to say so."""
     shown: dict[Area, Value] = {}
     for cell in verdict_cells(evaluation):
-        if evaluation.at(cell.sheet, *cell.first) != INPUT_ERROR:
+        if evaluation.first(cell) != INPUT_ERROR:
             for at, text in evaluation.book.formulas.items():
                 if (at.sheet, at.top) == (cell.sheet, cell.top):
                     shown[at] = NA if text.endswith("NA())") else ""
@@ -41,7 +41,7 @@ def frozen_titles(evaluation: Evaluation) -> dict[Area, Value]:
     """Each sheet's title, saying that nothing on it follows the inputs any more."""
     shown: dict[Area, Value] = {}
     for at, text in evaluation.book.formulas.items():
-        if _BELOW_THE_TITLE in text:
+        if quoted(BEFORE_THE_VERSION) in text:
             above = (
                 (row, evaluation.at(at.sheet, row, at.left)) for row in range(at.top - 1, 0, -1)
             )

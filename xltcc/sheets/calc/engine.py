@@ -26,6 +26,7 @@ from xltcc.sheets.calc import banners, storing
 from xltcc.sheets.calc.calls import CallSite, Problem
 from xltcc.sheets.calc.evaluation import Evaluation
 from xltcc.sheets.calc.formulas import our_calls, strip_prefixes
+from xltcc.sheets.calc.landmarks import working_sheets
 from xltcc.sheets.calc.overrides import locate
 from xltcc.sheets.calc.remarks import check_rows
 from xltcc.sheets.calc.stacks import at_its_input
@@ -105,7 +106,7 @@ class Calculation:
     def value(self, reference: str) -> Value:
         """What the cell of that name or address holds; None if it is blank or there is none."""
         area = self._area(reference)
-        return self.at(area.sheet, *area.first) if area else None
+        return self.evaluation.first(area) if area else None
 
     def table(self, reference: str) -> Rows:
         """The range of that name or address, without the empty rows at its end."""
@@ -122,7 +123,7 @@ class Calculation:
         template's own verdict and those that our functions returned elsewhere."""
         if self.problems:
             return INPUT_ERROR
-        found = {self.at(area.sheet, *area.first) for area in self.book.named(layout.VERDICT)}
+        found = {self.evaluation.first(area) for area in self.book.named(layout.VERDICT)}
         for site in self._own_calls:
             found |= _verdicts(site)
         return next((verdict for verdict in _WORST_FIRST if verdict in found), CALCULATED)
@@ -132,7 +133,7 @@ class Calculation:
         """The highest utilisation; None with bad input or without a check."""
         if self.verdict not in (PASS, FAIL):
             return None
-        found = [self.at(a.sheet, *a.first) for a in self.book.named(layout.UTILISATION)]
+        found = [self.evaluation.first(a) for a in self.book.named(layout.UTILISATION)]
         found += [ratio for site in self._own_calls for ratio in _column(site, "utilisation")]
         return max((ratio for ratio in found if isinstance(ratio, float)), default=None)
 
@@ -182,7 +183,7 @@ class Calculation:
         sites = self.evaluation.calls.sites
         if not self.template:
             return sites
-        working = {area.sheet for area in self.book.named(layout.TEMPLATE)}
+        working = working_sheets(self.book)
         listed = (row[0] for row in self._report)
         ours = [area for name in listed for area in self.book.named(str(name))]
         return [
@@ -236,7 +237,7 @@ class Calculation:
         return not ours or not self.evaluation.store.unknown.isdisjoint([*ours, *verdicts])
 
     def _shows_error(self, site: CallSite) -> bool:
-        return isinstance(self.at(site.cell.sheet, *site.cell.first), CellError)
+        return isinstance(self.evaluation.first(site.cell), CellError)
 
     def _banner_problems(self) -> list[Problem]:
         if not self.template:
@@ -251,7 +252,7 @@ class Calculation:
         # A copied sheet has a banner too, although no name need point at it.
         cells += banners.verdict_cells(self.evaluation)
         for cell in cells:
-            if self.at(cell.sheet, *cell.first) not in _WORST_FIRST[1:]:
+            if self.evaluation.first(cell) not in _WORST_FIRST[1:]:
                 status = self.at(cell.sheet, cell.top + 1, cell.left)
                 return [Problem(cell, str(status or INPUT_ERROR))]
         return []
@@ -267,7 +268,7 @@ class Calculation:
             for at in evaluation.formulas
             if not self.problems
             and at not in evaluation.store.unknown
-            and isinstance(value := self.at(at.sheet, *at.first), CellError)
+            and isinstance(value := self.evaluation.first(at), CellError)
         ]
         return [*aside, *disagreements(evaluation), *errors]
 

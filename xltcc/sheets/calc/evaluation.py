@@ -161,6 +161,10 @@ class Evaluation:
             cells[at.sheet][at.first] = NewCell(value)
         return cells
 
+    def first(self, area: Area) -> Value:
+        """The value of a cell, or of the first cell of a range."""
+        return self.at(area.sheet, *area.first)
+
     def values(self, area: Area) -> list[list[Value]]:
         return [
             [self.at(area.sheet, row, column) for column in range(area.left, area.right + 1)]

@@ -11,7 +11,7 @@ from xltcc.cells.reading.values import looks_numeric
 from xltcc.sheets import layout
 from xltcc.sheets.calc.calls import Problem
 from xltcc.sheets.calc.evaluation import Evaluation
-from xltcc.sheets.calc.formulas import calls
+from xltcc.sheets.calc.landmarks import input_ranges, is_block, working_sheets
 from xltcc.sheets.xlsx.addresses import Area, parse_area
 
 _MERGED = re.compile(rb"""mergeCell ref=["']([A-Z0-9:]+)""")
@@ -27,30 +27,12 @@ def stray_rows(evaluation: Evaluation) -> list[Problem]:
     return list(found.values())
 
 
-def _working_sheets(evaluation: Evaluation) -> set[str]:
-    return {area.sheet for area in evaluation.book.named(layout.TEMPLATE)}
-
-
-def input_ranges(evaluation: Evaluation) -> list[Area]:
-    """Every block and input table: the working sheet joins them, to notice a copied sheet."""
-    working = _working_sheets(evaluation)
-    texts = (
-        text
-        for at, formula in evaluation.formulas.items()
-        if at.sheet in working
-        for call in calls(formula)
-        if call.name.endswith("TEXTJOIN")
-        for text in call.arguments(formula)[2:]
-    )
-    return list(dict.fromkeys(filter(None, map(evaluation.book.resolve, texts))))
-
-
 class _Surroundings:
     """Of one input range."""
 
     def __init__(self, evaluation: Evaluation, area: Area, ranges: list[Area]) -> None:
         self.evaluation, self.book, self.area = evaluation, evaluation.book, area
-        self.is_block = evaluation.at(area.sheet, *area.first) == "Symbol"
+        self.is_block = is_block(evaluation, area)
         self.columns = [area.left + 1] if self.is_block else range(area.left, area.right + 1)
         merged = _MERGED.findall(self.book.sheets[area.sheet].xml)
         headings = (parse_area(ref.decode(), area.sheet) for ref in merged)
@@ -104,7 +86,7 @@ class _Surroundings:
         filled = [value for value in values if value is not None]
         if len(filled) < 2 and not looks_numeric(filled[0]):
             return False
-        working, results = _working_sheets(self.evaluation), self._named(layout.OUTPUT_PREFIX)
+        working, results = working_sheets(self.book), self._named(layout.OUTPUT_PREFIX)
         return not any(
             read.overlaps(row) and read != self.area
             for at, reads in self.evaluation.store.reads.items()

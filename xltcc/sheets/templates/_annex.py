@@ -7,11 +7,12 @@ from xltcc.cells.reading.fields import Field
 from xltcc.codes.annex import OWN, TO_CONFIRM
 from xltcc.codes.annexes import PARAMETERS
 from xltcc.sheets.kit import Inputs, InputTable, Linked, Part, Sheet, Stacked, Table, Template
+from xltcc.sheets.layout import ANNEX_TABLE, OWN_ANNEX
 
 _ROWS = len(PARAMETERS) + 11  # with room for the values of later releases
 _WIDTHS = (19, 12, 25, 62, 1, 1)
 _OWN = Linked(
-    "own_annex", "Your office's corrections to the annex", "TCC_OWN_ANNEX(annex_table,in_annex)",
+    OWN_ANNEX, "Your office's corrections to the annex", f"TCC_OWN_ANNEX({ANNEX_TABLE},in_annex)",
     "from the sheet Own annex, if it is filled",
 )  # fmt: skip
 _SHEETS = (
@@ -20,7 +21,7 @@ _SHEETS = (
         [
             Table(
                 "National values in use", "national",
-                'TCC_ANNEX(IF(own_annex="",in_annex&"",own_annex))', _ROWS,
+                f'TCC_ANNEX(IF({OWN_ANNEX}="",in_annex&"",{OWN_ANNEX}))', _ROWS,
                 lines=2, tones={TO_CONFIRM: "warn", OWN: "good"}, report=False, overflow="note",
                 note="A value typed among the inputs wins over these. Q_k is in kN, and a "
                 "deflection limit divides the span. No national annex was read: check yours.",
@@ -33,14 +34,14 @@ _SHEETS = (
         "Own annex",
         [
             InputTable(
-                "Your office's national values (optional)", "annex_table", ANNEX_COLUMNS, _ROWS,
+                "Your office's national values (optional)", ANNEX_TABLE, ANNEX_COLUMNS, _ROWS,
                 note="Copy the rows of the sheet Annex, paste them here as values, and correct "
                 "them. To confirm a value as it is, type over its mark. The first row, annex, "
                 "names the set that gives any value which you leave out.",
             )
         ],
         _WIDTHS,
-        printed="annex_table",
+        printed=ANNEX_TABLE,
     ),
 )  # fmt: skip
 

@@ -14,10 +14,10 @@ from xltcc.sheets.writing import addresses, guards, styles
 from xltcc.sheets.writing.page import Book, Page
 from xltcc.sheets.writing.styles import BANNER, QUIET, WRAPPED
 
-_PROBLEM, _REMARK = "xltcc_problem", "xltcc_remark"
+_REMARK = "xltcc_remark"
 _RATIO, _FAILED, _VERSION = "xltcc_ratio", "xltcc_failed", "xltcc_version"
 _COPIED = (
-    "This sheet is a copy, and the results do not follow its inputs. Use one workbook per member."
+    f"{layout.IS_A_COPY}, and the results do not follow its inputs. Use one workbook per member."
 )
 _NO_ADD_IN = "The xltcc functions are not available: install the add-in, or use Repair formulas."
 _PRINTING = ("TCC_LAID_OUT(", "TCC_FIT(TCC_HIGHEST(")
@@ -43,7 +43,7 @@ class Banner:
         )
         page.advance(24)
         basis = template.basis[1:] if template.basis.startswith("=") else quoted(template.basis)
-        line = f'IFERROR({basis},"")&"  |  xltcc "&{_VERSION}'
+        line = f'IFERROR({basis},"")&{quoted(layout.BEFORE_THE_VERSION)}&{_VERSION}'
         page.formula(0, line, QUIET, WRAPPED, to=page.last)
         plain = not template.basis.startswith("=")
         lines = page.lines(template.basis + " | xltcc 10.10.10", 0, page.last) if plain else 1
@@ -120,7 +120,7 @@ class Banner:
         it compares its own inputs with those that the working sheet sees."""
         page, working = self.page, self.page.book.working
         if not page.inputs:
-            return _PROBLEM
+            return layout.PROBLEM
         sheet = page.address(0, 0).rsplit("!", 1)[0]
 
         def joined(prefix: str) -> str:
@@ -130,7 +130,7 @@ class Banner:
         working.put(0, f"Inputs of {page.name}")
         seen = working.formula(1, joined(sheet + "!"))
         working.advance()
-        formula = f"IF(EXACT({joined('')},{seen}),{_PROBLEM},{quoted(_COPIED)})"
+        formula = f"IF(EXACT({joined('')},{seen}),{layout.PROBLEM},{quoted(_COPIED)})"
         # Beside the title, outside the printed area; its format shows nothing.
         cell = page.formula(page.last + 1, formula, {"num_format": ";;;"}, row=0)
         return cell.rsplit("!", 1)[1]
@@ -209,7 +209,7 @@ def write_status(book: Book, template: Template) -> None:
             first_cell = f"C{working.row + 1}"
         working.advance()
         previous = here
-    _named(working, _PROBLEM, "=" + addresses.located(book, previous, first_cell))
+    _named(working, layout.PROBLEM, "=" + addresses.located(book, previous, first_cell))
     top = working.row
     for entry in book.report:
         for column, value in enumerate(entry):

@@ -7,7 +7,7 @@ from xltcc.cells.typesetting import greek
 from xltcc.design.checks import FAIL, NOT_CHECKED, PASS
 from xltcc.sheets.calc.formulas import quoted
 from xltcc.sheets.kit import Cells, Note, Table, Tone, Values, identifier
-from xltcc.sheets.layout import INPUT_ERROR
+from xltcc.sheets.layout import BLOCK_HEADER, INPUT_ERROR
 from xltcc.sheets.paper import HEADING, LINE
 from xltcc.sheets.writing import styles
 from xltcc.sheets.writing.page import Page
@@ -72,7 +72,7 @@ def write_note(page: Page, part: Note) -> None:
 
 def quantity_header(page: Page, last: str, to: int | None = None) -> None:
     page.put(0, "Description", HEADER)
-    page.put(1, "Symbol", HEADER)
+    page.put(1, BLOCK_HEADER, HEADER)
     page.put(2, "Value", HEADER, {"align": "right"})
     page.put(3, "Unit", HEADER, {"indent": 1})
     page.put(4, last, HEADER, to=to or page.last)

@@ -31,7 +31,7 @@ def explain(excel: Excel) -> str:
     results = excel.results()
     cell, shown = excel.selected()
     calculation = results.replayed if isinstance(results, Saved) else results
-    value = calculation.at(cell.sheet, *cell.first)
+    value = calculation.evaluation.first(cell)
     if own := _own_problems(calculation, cell):
         return listed(own)
     if isinstance(value, CellError) or value == layout.INPUT_ERROR:
