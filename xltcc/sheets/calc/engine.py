@@ -24,14 +24,11 @@ from xltcc.errors import InputError
 from xltcc.sheets import layout
 from xltcc.sheets.calc import banners, storing
 from xltcc.sheets.calc.calls import CallSite, Problem
+from xltcc.sheets.calc.diagnosis import Diagnosis
 from xltcc.sheets.calc.evaluation import Evaluation
-from xltcc.sheets.calc.formulas import our_calls, strip_prefixes
 from xltcc.sheets.calc.landmarks import working_sheets
 from xltcc.sheets.calc.overrides import locate
 from xltcc.sheets.calc.remarks import check_rows
-from xltcc.sheets.calc.stacks import at_its_input
-from xltcc.sheets.calc.stored_results import disagreements
-from xltcc.sheets.calc.stray_rows import stray_rows
 from xltcc.sheets.files import write_atomically
 from xltcc.sheets.layout import CALCULATED, INPUT_ERROR
 from xltcc.sheets.xlsx.addresses import Area
@@ -198,79 +195,19 @@ class Calculation:
         return self.table(layout.REPORT) if self.book.named(layout.REPORT) else []
 
     @cached_property
+    def _diagnosis(self) -> Diagnosis:
+        return Diagnosis(self.evaluation, bool(self.template), self._own_calls)
+
+    @property
     def problems(self) -> list[Problem]:
         """Bad input and formulas that could not be evaluated: causes rather than consequences."""
-        formulas, unevaluated = self.evaluation.formulas, self.evaluation.unevaluated
-        if self._needs_the_unverified:
-            unevaluated = [*unevaluated, *self.evaluation.unverified]
-        # A template's own IFERROR is answered for by its banner. One that the user wrote is not.
-        users = {site.cell for site in self._own_calls}
-        failed = [
-            (site, site.problem)
-            for site in self.evaluation.calls.sites
-            if site.problem and (site.cell in users or self._shows_error(site))
-        ]
-        causes = [problem for site, problem in failed if not site.inherited]
-        if not causes and not unevaluated:
-            handed = [problem for _, problem in failed]
-            ours = {site.cell for site, _ in failed}
-            causes = [problem for problem in handed if problem.cell not in ours] or handed
-            causes = causes[:1] if self.template else causes
-        # One line for each input cell, however many formulas read it.
-        once: dict[object, Problem] = {}
-        for problem in (at_its_input(self.evaluation, cause) for cause in causes):
-            at_input = problem.cell is not None and problem.cell not in formulas
-            by_message = problem.message if self.template else problem
-            once.setdefault(problem.cell if at_input else by_message, problem)
-        stray = stray_rows(self.evaluation) if self.template else []
-        return [*unevaluated, *stray, *once.values()] or self._banner_problems()
+        return self._diagnosis.problems
 
-    @cached_property
-    def _needs_the_unverified(self) -> bool:
-        """False only if the workbook calls our functions, and neither they nor a template's
-        verdict read a value that is not known. A call inside a defined name may never have been
-        reached, so then every formula is needed."""
-        if any(our_calls(strip_prefixes(name.formula)) for name in self.book.names.values()):
-            return True
-        ours = {site.cell for site in self.evaluation.calls.sites}
-        verdicts = self.book.named(layout.VERDICT)
-        return not ours or not self.evaluation.store.unknown.isdisjoint([*ours, *verdicts])
-
-    def _shows_error(self, site: CallSite) -> bool:
-        return isinstance(self.evaluation.first(site.cell), CellError)
-
-    def _banner_problems(self) -> list[Problem]:
-        if not self.template:
-            return []
-        cells = self.book.named(layout.VERDICT)
-        if not cells:
-            return [Problem(None, "the template's verdict cell has been deleted")]
-        for cell in cells:
-            if cell not in self.evaluation.formulas:
-                why = "this is a values-only copy, or it was typed over"
-                return [Problem(cell, f"the verdict is not a formula ({why}): use the original")]
-        # A copied sheet has a banner too, although no name need point at it.
-        cells += banners.verdict_cells(self.evaluation)
-        for cell in cells:
-            if self.evaluation.first(cell) not in _WORST_FIRST[1:]:
-                status = self.at(cell.sheet, cell.top + 1, cell.left)
-                return [Problem(cell, str(status or INPUT_ERROR))]
-        return []
-
-    @cached_property
+    @property
     def warnings(self) -> list[Problem]:
         """What does not bear on the verdict, or may not: formulas that were not calculated,
         results that differ from the stored ones, and errors that Excel would give too."""
-        evaluation = self.evaluation
-        aside = [] if self._needs_the_unverified else evaluation.unverified
-        errors = [
-            Problem(at, f"the formula gives {value}")
-            for at in evaluation.formulas
-            if not self.problems
-            and at not in evaluation.store.unknown
-            and isinstance(value := self.evaluation.first(at), CellError)
-        ]
-        return [*aside, *disagreements(evaluation), *errors]
+        return self._diagnosis.warnings
 
     def tables(self) -> list[Result]:
         """A template's main results, then those of each other formula that calls our functions."""
