@@ -7,6 +7,8 @@ HEADING = 24.0
 STATUS = 37.5
 PADDING = 10
 """The pixels of a column that its text cannot use."""
+INDENT = 8
+"""The pixels that an indent takes."""
 MARGINS = (36.0, 36.0, 36.0, 50.0)
 """Left, right, top and bottom."""
 

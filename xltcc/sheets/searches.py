@@ -9,11 +9,12 @@ from typing import Any, NamedTuple
 from xltcc.cells.checks import CHECK_COLUMNS
 from xltcc.cells.functions.sizing import RANKING_COLUMNS
 from xltcc.cells.inputs.choices import left_behind, open_block
-from xltcc.cells.inputs.floor import FLOOR_FIELDS, displaced_by
+from xltcc.cells.inputs.floor import FLOOR_FIELDS
 from xltcc.cells.inputs.products import read_products
 from xltcc.cells.reading.values import Grid, is_blank
 from xltcc.cells.registry import functions
 from xltcc.design.checks import PASS
+from xltcc.design.floor.inputs import displaced_by
 from xltcc.errors import InputError
 from xltcc.sheets.calc.calls import CallSite
 from xltcc.sheets.calc.engine import Calculation

@@ -1,6 +1,5 @@
 """Carrying a workbook's inputs and title block into today's template, as a new file."""
 
-import datetime
 import math
 from collections.abc import Iterator
 from itertools import count, takewhile
@@ -16,7 +15,7 @@ from xltcc.sheets.calc import banners
 from xltcc.sheets.calc.engine import Calculation, CellError, calculate
 from xltcc.sheets.calc.formulas import names_read
 from xltcc.sheets.calc.landmarks import input_ranges, is_block, working_sheets
-from xltcc.sheets.calc.language.values import DAY_ZERO
+from xltcc.sheets.calc.language.values import nearest_day
 from xltcc.sheets.calc.stray_rows import stray_rows
 from xltcc.sheets.filling import Filling, fields_of, filled
 from xltcc.sheets.kit import Case, InputTable, Template
@@ -177,7 +176,7 @@ class _Reader:
         """What the new cell holds. An error or a date becomes text, and so is still refused."""
         value, formula = self.old.evaluation.first(cell), self.book.formulas.get(cell)
         if isinstance(value, float) and cell.first in self.book.dates[cell.sheet]:
-            day = DAY_ZERO + datetime.timedelta(min(max(value, 0), 2e6))
+            day = nearest_day(value)
             value = f"{day:%Y-%m-%d}" if not keep_formula else f"the date {day:%Y-%m-%d}"
         elif formula and keep_formula and not isinstance(value, CellError):
             read = {name.lower() for name in names_read(formula)}

@@ -12,7 +12,7 @@ from pyopenvba import ExcelFile  # type: ignore[import-untyped, unused-ignore]
 from xltcc.cells.registry import functions
 from xltcc.hosts.excel import library, wrappers, xlwings_vba
 from xltcc.hosts.excel.ribbon import Button, buttons
-from xltcc.sheets.xlsx.package import zipped
+from xltcc.sheets.xlsx.package import read_parts, zipped
 
 RIBBON_PART = "customUI/customUI.xml"
 
@@ -90,8 +90,7 @@ def _modules(book: ExcelFile) -> dict[str, str]:
 
 
 def _with_ribbon(path: Path) -> bytes:
-    with zipfile.ZipFile(path) as archive:
-        parts = {name: archive.read(name) for name in archive.namelist()}
+    parts = read_parts(path)
     parts[RIBBON_PART] = _ribbon().encode()
     for name, pattern, replacement in _TIDYING:
         parts[name] = re.sub(pattern, replacement, parts[name].decode()).encode()

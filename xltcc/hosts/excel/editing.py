@@ -7,6 +7,7 @@ from xltcc.cells.reading.values import Grid, as_grid, is_blank
 from xltcc.errors import InputError
 from xltcc.sheets.calc.formulas import our_calls, strip_prefixes
 from xltcc.sheets.layout import UNIT_PREFIX
+from xltcc.sheets.xlsx.addresses import quoted_sheet
 
 _CELLS_PER_READ = 200_000
 
@@ -44,7 +45,7 @@ def named_ranges(book: Any, wanted: Iterable[str]) -> dict[str, Any]:
         sheet, _, bare = name.name.rpartition("!")
         if not sheet:
             found.setdefault(bare.lower(), name)
-        elif sheet in (active, "'" + active.replace("'", "''") + "'"):
+        elif sheet in (active, quoted_sheet(active)):
             found[bare.lower()] = name
     return {
         name: found[name.lower()].refers_to_range

@@ -1,14 +1,13 @@
-"""Excel as a button sees it: dialogs, named cells and files. The only module that drives Excel.
+"""Excel as a button sees it: dialogs, named cells and files.
 
-It keeps to calls that xlwings has on both Windows and a Mac, and to sources/TccServices.bas.
+Only this module and `editing` drive Excel. They keep to calls that xlwings has on both Windows and
+a Mac, and to sources/TccServices.bas.
 """
 
 import ctypes
-import io
 import sys
 import tempfile
 import uuid
-import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -21,7 +20,8 @@ from xltcc.errors import InputError
 from xltcc.hosts.excel import editing, library
 from xltcc.sheets.calc.engine import Calculation, calculate
 from xltcc.sheets.saved import Saved
-from xltcc.sheets.xlsx.addresses import Area
+from xltcc.sheets.xlsx.addresses import Area, quoted_sheet
+from xltcc.sheets.xlsx.package import suffix_of
 
 _TITLE = "xltcc"
 _MAC_SANDBOX = "Library/Containers/com.microsoft.Excel/Data"
@@ -268,14 +268,7 @@ class Excel:
         return str(answer)
 
     def _service(self, name: str, *args: str) -> Any:
-        quoted = self._addin.replace("'", "''")
-        return self.app.macro(f"'{quoted}'!{name}")(*args)
-
-
-def suffix_of(workbook: bytes) -> str:
-    """Excel opens a workbook only under the suffix that fits it."""
-    with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
-        return ".xlsm" if b"macroEnabled" in archive.read("[Content_Types].xml") else ".xlsx"
+        return self.app.macro(f"{quoted_sheet(self._addin)}!{name}")(*args)
 
 
 def escape_is_down() -> bool:

@@ -1,6 +1,5 @@
 """Serving the calls of our functions to the formula engine, and recording how each one went."""
 
-import datetime
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -14,7 +13,7 @@ from xltcc.errors import InputError
 from xltcc.sheets.calc.formulas import is_ours, our_calls
 from xltcc.sheets.calc.language import syntax
 from xltcc.sheets.calc.language.operands import Operand, Range, attempt, content
-from xltcc.sheets.calc.language.values import DAY_ZERO, VALUE, UnavailableError, UnverifiedError
+from xltcc.sheets.calc.language.values import VALUE, UnavailableError, UnverifiedError, nearest_day
 from xltcc.sheets.layout import INPUT_PREFIX
 from xltcc.sheets.xlsx.addresses import Area
 from xltcc.sheets.xlsx.workbook import Workbook
@@ -123,7 +122,7 @@ class Calls:
             assert area
             i, j = place[0] - area.top, place[1] - area.left
             if 0 <= i < len(grid) and 0 <= j < len(grid[i]) and type(grid[i][j]) is float:
-                grid[i][j] = DAY_ZERO + datetime.timedelta(min(max(grid[i][j], 0), 2e6))
+                grid[i][j] = nearest_day(grid[i][j])
         return grid if isinstance(value, list) else grid[0][0]
 
     def _located(

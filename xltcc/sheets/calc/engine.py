@@ -32,6 +32,7 @@ from xltcc.sheets.calc.remarks import check_rows
 from xltcc.sheets.files import write_atomically
 from xltcc.sheets.layout import CALCULATED, INPUT_ERROR
 from xltcc.sheets.xlsx.addresses import Area
+from xltcc.sheets.xlsx.package import suffix_of
 from xltcc.sheets.xlsx.workbook import Workbook
 from xltcc.sheets.xlsx.worksheet import CellError, Value
 
@@ -254,14 +255,11 @@ class Calculation:
 
     def save(self, path: str | Path, values_only: bool = False) -> None:
         """Write `stored` or `values_only` atomically, under a name that Excel will open."""
-        macros = b"macroEnabled" in self.book.parts.get("[Content_Types].xml", b"")
-        suffix = ".xlsm" if macros else ".xlsx"
-        if Path(path).suffix.lower() not in (
-            suffix,
-            Path(self.book.label).suffix.lower() or suffix,
-        ):
+        data = self.values_only() if values_only else self.stored()
+        suffix, original = suffix_of(data), Path(self.book.label).suffix.lower()
+        if Path(path).suffix.lower() not in (suffix, original or suffix):
             raise InputError(f"{path} must end in {suffix}, or Excel will not open it")
-        write_atomically(path, self.values_only() if values_only else self.stored())
+        write_atomically(path, data)
 
 
 def _trimmed(rows: Rows) -> Rows:

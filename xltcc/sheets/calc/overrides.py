@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from xltcc import names
 from xltcc.cells.reading.values import as_grid, describe, is_number
 from xltcc.errors import InputError
+from xltcc.sheets.calc.language.values import LONGEST_TEXT
 from xltcc.sheets.layout import INPUT_PREFIX, TITLE_BLOCK
 from xltcc.sheets.xlsx.addresses import Area, split_sheet
 from xltcc.sheets.xlsx.workbook import Workbook
@@ -14,7 +15,6 @@ from xltcc.sheets.xlsx.worksheet import CellError, Value
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", re.ASCII)
 _TABLE_CELL = re.compile(r"(.+)\.(\d{1,7})\.(\d{1,5})", re.ASCII)
-_LONGEST_TEXT = 32_767
 
 
 def typed(name: str, text: str) -> object:
@@ -121,8 +121,8 @@ def _other(book: Workbook, name: str) -> Area:
 
 
 def _value(name: str, value: object) -> Value:
-    if isinstance(value, str) and len(value) > _LONGEST_TEXT:
-        raise InputError(f"{name} has more than the {_LONGEST_TEXT:,} characters that a cell holds")
+    if isinstance(value, str) and len(value) > LONGEST_TEXT:
+        raise InputError(f"{name} has more than the {LONGEST_TEXT:,} characters that a cell holds")
     if value is None or isinstance(value, str | bool | CellError):
         return value
     if is_number(value) and math.isfinite(number := float(value)):  # type: ignore[arg-type]

@@ -19,7 +19,6 @@ from xltcc.sheets.xlsx.worksheet import NewCell, Worksheet, escape
 
 _BREAKS = re.compile(rb"<rowBreaks.*?</rowBreaks>", re.DOTALL)
 _SUBSCRIPTED = re.compile(r"\b[a-z]+_")
-_INDENT = 8
 _SHORT = 220
 """A part of less than this height stays on one page."""
 Texts = dict[Place, NewCell]
@@ -56,15 +55,11 @@ def as_report(values_only: bytes) -> bytes:
                 sheet.rows.setdefault(row, {})["hidden"] = "1"
     for sheet in (sheet for sheet in book.sheets.values() if sheet.name in printed):
         titles = book.resolve("_xlnm.Print_Titles", sheet.name)
-        shown = [row for row in used[sheet.name] if not _is_hidden(sheet, row)]
+        shown = [row for row in used[sheet.name] if not sheet.is_hidden(row)]
         if titles and max(shown, default=0) <= titles.bottom:
             parts[book.path] = _with_sheet_hidden(parts[book.path], sheet.name)
         parts[sheet.path] = _with_new_breaks(book, sheet, texts[sheet.name])
     return zipped(parts)
-
-
-def _is_hidden(sheet: Worksheet, row: int) -> bool:
-    return sheet.rows.get(row, {}).get("hidden") in ("1", "true")
 
 
 def _spares(book: Workbook) -> Iterator[_Spare]:
@@ -119,7 +114,7 @@ def _fitted(sheet: Worksheet, table: Area) -> Texts:
                 if (cell := sheet.cells.get((row, j))) and isinstance(cell.value, str)
             }
             lines = [
-                len(typesetting.lines(text, pixels.get(j, 64) - paper.PADDING - _INDENT))
+                len(typesetting.lines(text, pixels.get(j, 64) - paper.PADDING - paper.INDENT))
                 for (_, j), text in found.items()
             ]
             sheet.rows[row]["ht"] = f"{paper.LINE * max(lines, default=1) + 1.5:g}"
@@ -149,7 +144,7 @@ def _with_new_breaks(book: Workbook, sheet: Worksheet, texts: Texts) -> bytes:
             texts = texts | _with_symbols({(row, 1): str(status.value or "")})
     xml = sheet.rewritten(texts)
     heights = [
-        0.0 if _is_hidden(sheet, row) else float(sheet.rows.get(row, {}).get("ht", 15))
+        0.0 if sheet.is_hidden(row) else float(sheet.rows.get(row, {}).get("ht", 15))
         for row in range(1, min(area.bottom, max(sheet.rows)) + 1)
     ]
     kept = set()

@@ -8,7 +8,7 @@ from xltcc.design.checks import FAIL, NOT_CHECKED, PASS
 from xltcc.sheets.calc.formulas import quoted
 from xltcc.sheets.kit import Cells, Note, Table, Tone, Values, identifier
 from xltcc.sheets.layout import BLOCK_HEADER, INPUT_ERROR
-from xltcc.sheets.paper import HEADING, LINE
+from xltcc.sheets.paper import HEADING, INDENT, LINE
 from xltcc.sheets.writing import styles
 from xltcc.sheets.writing.page import Page
 from xltcc.sheets.writing.styles import HEADER, QUIET, RULED, WRAPPED, Style
@@ -45,7 +45,6 @@ _PLACES = {
     "ABS(@)<1000000000": "0",
     "ABS(@)>0": "0.00E+00",
 }
-_INDENT = 8
 _UNBROKEN = ("verdict", "value", "unit", "symbol", "name")
 _KEPT_ROWS = 24
 """A table of up to this many rows stays on one page."""
@@ -143,7 +142,7 @@ def _laid_out(page: Page, part: Table) -> str:
     """The formula, which breaks the text to the widths of the sheet's columns."""
     places = list(enumerate(part.column_names, part.start))
     rooms = (
-        f"{name}:{page.room(j, page.last if j == places[-1][0] else j) - _INDENT}"
+        f"{name}:{page.room(j, page.last if j == places[-1][0] else j) - INDENT}"
         if name not in _UNBROKEN
         else f"{name}:999"
         for j, name in places

@@ -8,6 +8,9 @@ from typing import NamedTuple
 MAX_ROW, MAX_COLUMN = 1_048_576, 16_384
 Place = tuple[int, int]
 
+IN_BRACKETS = r"(?:[^\[\]']|'.)*"
+"""A pattern for one item of a table reference, in which ' escapes the next character."""
+
 _CELL = re.compile(r"([A-Za-z]{1,3})([0-9]{1,7})")
 _CORNER = re.compile(r"\$?([A-Za-z]{1,3})?\$?([0-9]{1,7})?")
 _ON_SHEET = re.compile(r"(?:'((?:[^']|'')+)'|([^'!(),]+))!([^!]+)")
@@ -41,7 +44,7 @@ class Area(NamedTuple):
     @property
     def address(self) -> str:
         """With its sheet, for a formula."""
-        return "'" + self.sheet.replace("'", "''") + "'!" + self.ref
+        return f"{quoted_sheet(self.sheet)}!{self.ref}"
 
     def places(self) -> Iterator[Place]:
         columns = range(self.left, self.right + 1)
@@ -76,6 +79,11 @@ def column_of(ref: str) -> int:
     if not (match := _CELL.fullmatch(ref)):
         raise ValueError(f"'{ref[:20]}' is no cell address")
     return _column(match[1])
+
+
+def quoted_sheet(name: str) -> str:
+    """The name of a sheet or a workbook as it may always stand before `!`."""
+    return "'" + name.replace("'", "''") + "'"
 
 
 def split_sheet(text: str) -> tuple[str | None, str]:

@@ -87,13 +87,19 @@ def refuse_entities(*_: object) -> NoReturn:
     raise InputError("it holds an XML document type or entities, which are not allowed")
 
 
-def zipped(parts: Parts, compress: bool = True) -> bytes:
+def zipped(parts: Parts) -> bytes:
     file = io.BytesIO()
-    method = zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED
     with zipfile.ZipFile(file, "w") as archive:
         for name, data in parts.items():
-            archive.writestr(zipfile.ZipInfo(name), data, method)
+            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
     return file.getvalue()
+
+
+def suffix_of(workbook: bytes) -> str:
+    """Excel opens a workbook only under the suffix that fits it."""
+    with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
+        types = archive.read(_TYPES) if _TYPES in archive.namelist() else b""
+    return ".xlsm" if b"macroEnabled" in types else ".xlsx"
 
 
 def as_utf8(xml: bytes) -> bytes:

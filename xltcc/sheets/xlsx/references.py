@@ -3,10 +3,8 @@
 import re
 
 from xltcc.errors import InputError
-from xltcc.sheets.xlsx.addresses import Area
+from xltcc.sheets.xlsx.addresses import IN_BRACKETS, Area
 from xltcc.sheets.xlsx.workbook import ExcelTable
-
-_INSIDE = r"(?:[^\[\]']|'.)*"
 
 
 def part_of(table: ExcelTable, part: str, at: Area) -> Area:
@@ -20,7 +18,7 @@ def part_of(table: ExcelTable, part: str, at: Area) -> Area:
     rows, columns = [], []
     if part.startswith("@"):
         part, rows = part[1:], [spans["#this row"]]
-    for item in filter(None, re.findall(rf"\[({_INSIDE})\]", part) or [part]):
+    for item in filter(None, re.findall(rf"\[({IN_BRACKETS})\]", part) or [part]):
         title = re.sub("'(.)", r"\1", item).lower()
         if item.lower() in spans:
             rows.append(spans[item.lower()])

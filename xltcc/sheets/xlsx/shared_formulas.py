@@ -2,12 +2,20 @@
 
 import re
 
-from xltcc.sheets.xlsx.addresses import MAX_COLUMN, MAX_ROW, Place, cell_ref, column_of, parse_area
+from xltcc.sheets.xlsx.addresses import (
+    IN_BRACKETS,
+    MAX_COLUMN,
+    MAX_ROW,
+    Place,
+    cell_ref,
+    column_of,
+    parse_area,
+)
 
-_COLUMN, _ROW, _INSIDE = r"\$?[A-Za-z]{1,3}", r"\$?[0-9]+", r"(?:[^\[\]']|'.)*"
+_COLUMN, _ROW = r"\$?[A-Za-z]{1,3}", r"\$?[0-9]+"
 _PIECE = re.compile(
     rf"""  "(?:[^"]|"")*" | '(?:[^']|'')*'                     # a text, a quoted sheet
-        | \[{_INSIDE}(?:\[{_INSIDE}\]{_INSIDE})*\]            # a part of a table
+        | \[{IN_BRACKETS}(?:\[{IN_BRACKETS}\]{IN_BRACKETS})*\]  # a part of a table
         | (?P<address>{_COLUMN}{_ROW}|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW})(?![\w.\\?(!\[$])
         | [\w.\\?]+                                           # a name, a function, a number
     """,

@@ -75,6 +75,9 @@ class Worksheet:
         self.xml = as_utf8(self.xml)
         _Reader(self).read()
 
+    def is_hidden(self, row: int) -> bool:
+        return self.rows.get(row, {}).get("hidden") in ("1", "true")
+
     def rewritten(self, changes: Mapping[Place, NewCell]) -> bytes:
         """The XML with `changes` made."""
         p = self.prefix

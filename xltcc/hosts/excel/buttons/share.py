@@ -1,11 +1,12 @@
 """Passing a workbook on: Export values, Print to PDF and Repair formulas."""
 
 from xltcc.hosts.excel.ribbon import button, listed
-from xltcc.hosts.excel.session import CancelledError, Excel, suffix_of
+from xltcc.hosts.excel.session import CancelledError, Excel
 from xltcc.sheets import layout
 from xltcc.sheets.calc.engine import Calculation
 from xltcc.sheets.files import write_atomically
 from xltcc.sheets.saved import Saved
+from xltcc.sheets.xlsx.package import suffix_of
 
 
 @button(

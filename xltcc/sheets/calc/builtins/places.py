@@ -6,7 +6,14 @@ from typing import Any
 from xltcc.sheets.calc.language.operands import Grid, Operand, Range, Ranges, first_of, shape_of
 from xltcc.sheets.calc.language.signatures import Caller, builtin
 from xltcc.sheets.calc.language.values import NA, REF, VALUE, UnverifiedError, checked, require
-from xltcc.sheets.xlsx.addresses import MAX_COLUMN, MAX_ROW, Area, cell_ref, split_sheet
+from xltcc.sheets.xlsx.addresses import (
+    MAX_COLUMN,
+    MAX_ROW,
+    Area,
+    cell_ref,
+    quoted_sheet,
+    split_sheet,
+)
 
 _R1C1 = re.compile(r"(?i)R(\[-?\d{1,7}\]|\d{0,7})C(\[-?\d{1,5}\]|\d{0,5})")
 
@@ -94,7 +101,7 @@ def address(
     if sheet is None:
         return text
     if sheet and (not sheet.isidentifier() or re.fullmatch(r"(?i)[a-z]{1,3}\d+|r|c|rc", sheet)):
-        sheet = "'" + sheet.replace("'", "''") + "'"
+        sheet = quoted_sheet(sheet)
     return f"{sheet}!{text}"
 
 

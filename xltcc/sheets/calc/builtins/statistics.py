@@ -223,11 +223,11 @@ def _listed(operand: Any, hidden_too: bool, without: tuple[str, ...]) -> list[An
     if not isinstance(checked(operand), Range):
         raise UnverifiedError("gives SUBTOTAL or AGGREGATE something else than a range")
     area, book = operand.area, operand.source.book
-    rows = book.sheets[area.sheet].rows
+    sheet = book.sheets[area.sheet]
     hidden_too = hidden_too and area.sheet not in book.filtered_sheets
     found = []
     for i, row in enumerate(operand.filled(), area.top):
-        if hidden_too or rows.get(i, {}).get("hidden") not in ("1", "true"):
+        if hidden_too or not sheet.is_hidden(i):
             for j, value in enumerate(row, area.left):
                 formula = operand.source.formulas.get(Area.cell(area.sheet, i, j), "")
                 if not any(call.name.endswith(without) for call in calls(formula)):
@@ -239,8 +239,8 @@ def _require_no_filtered_row(operand: Operand) -> None:
     """Whether AGGREGATE keeps filtered rows when told to keep hidden ones is not verified."""
     for cells in operand.parts if isinstance(operand, Ranges) else [operand]:
         if isinstance(cells, Range) and cells.area.sheet in cells.source.book.filtered_sheets:
-            rows = cells.source.book.sheets[cells.area.sheet].rows
-            hidden = (i for i, row in rows.items() if row.get("hidden") in ("1", "true"))
+            sheet = cells.source.book.sheets[cells.area.sheet]
+            hidden = filter(sheet.is_hidden, sheet.rows)
             if any(cells.area.top <= i <= cells.area.bottom for i in hidden):
                 raise UnverifiedError(
                     "asks AGGREGATE to keep hidden rows in a filtered list: clear the filter, or "

@@ -1,7 +1,5 @@
 """From addresses and table references in a formula to the ranges that they stand for."""
 
-import re
-
 from xltcc.errors import InputError
 from xltcc.sheets.calc.language import syntax
 from xltcc.sheets.calc.language.operands import Operand, Range, Ranges, Source
@@ -14,10 +12,9 @@ from xltcc.sheets.calc.language.values import (
     checked,
     require,
 )
-from xltcc.sheets.xlsx.addresses import MAX_COLUMN, MAX_ROW, Area, column_of
+from xltcc.sheets.xlsx.addresses import Area, parse_area
 from xltcc.sheets.xlsx.references import part_of
-
-_CORNER = re.compile(r"(?:(\$?)([A-Za-z]+))?(?:(\$?)([0-9]+))?")
+from xltcc.sheets.xlsx.shared_formulas import moved
 
 
 def sheet_named(name: str, source: Source) -> str:
@@ -41,18 +38,11 @@ def addressed(node: syntax.Reference, scope: Scope, source: Source) -> Range | R
 
 def _shifted(node: syntax.Reference, cell: Area) -> Area:
     """In a defined name, an address without $ is stored as seen from A1, and wraps round."""
-    rows, columns = [], []
-    for corner in node.text.split(":"):
-        match = _CORNER.fullmatch(corner)
-        assert match
-        if match[2]:
-            shift = 0 if match[1] else cell.left - 1
-            columns.append((column_of(match[2] + "1") - 1 + shift) % MAX_COLUMN + 1)
-        if match[4]:
-            shift = 0 if match[3] else cell.top - 1
-            rows.append((int(match[4]) - 1 + shift) % MAX_ROW + 1)
-    rows, columns = rows or [1, MAX_ROW], columns or [1, MAX_COLUMN]
-    return Area("", min(rows), min(columns), max(rows), max(columns))
+    if node.text.count("$") == 2 * len(node.text.split(":")):  # as nearly every name is
+        return node.area
+    area = parse_area(moved(node.text, (1, 1), cell.first), "")
+    assert area
+    return area
 
 
 def table_part(node: syntax.TablePart, scope: Scope, source: Source) -> Range:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from xltcc.sheets.calc.language.values import UnavailableError
-from xltcc.sheets.xlsx.addresses import Area, parse_area
+from xltcc.sheets.xlsx.addresses import IN_BRACKETS, Area, parse_area
 from xltcc.sheets.xlsx.worksheet import CellError
 
 LONGEST_FORMULA = 4 * 8192
@@ -92,7 +92,6 @@ Node = (
 _CELL = r"\$?[A-Za-z]{1,3}\$?[0-9]+"
 _ADDRESS = rf"{_CELL}:{_CELL}|{_CELL}|\$?[A-Za-z]{{1,3}}:\$?[A-Za-z]{{1,3}}|\$?[0-9]+:\$?[0-9]+"
 _WORD = r"(?:[^\W\d]|\\)[\w.\\?]*"
-_INSIDE = r"(?:[^\[\]']|'.)*"
 _TOKEN = re.compile(
     rf"""\s*(?P<own>\[0\]!)?(?:  # [0] is this very workbook
       (?P<sign><>|<=|>=|[-+*/^&=<>%(),;:{{}}@])
@@ -103,7 +102,7 @@ _TOKEN = re.compile(
         | (?P<address>{_ADDRESS})(?![\w.(!\[])
         | (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
         | (?P<function>{_WORD})\(
-        | (?P<table>{_WORD}\[{_INSIDE}(?:\[{_INSIDE}\]{_INSIDE})*\])
+        | (?P<table>{_WORD}\[{IN_BRACKETS}(?:\[{IN_BRACKETS}\]{IN_BRACKETS})*\])
         | (?P<name>{_WORD}) )
     | (?P<spill>\#)
     | (?P<end>\Z)

@@ -61,6 +61,11 @@ def as_decimal(number: float) -> Decimal:
     return Decimal(f"{number:.15g}")
 
 
+def nearest_day(serial: float) -> datetime.date:
+    """The day that a cell with a date format shows, or the nearest that there is."""
+    return DAY_ZERO + datetime.timedelta(min(max(serial, 0), 2e6))
+
+
 def cancelled(total: float, term: float) -> float:
     """Excel gives 0 where the last step of a sum leaves only the last three bits of its term."""
     return 0.0 if abs(total) < 8 * math.ulp(term) else total
