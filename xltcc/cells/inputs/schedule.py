@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from xltcc.cells.inputs.choices import left_behind, open_block
-from xltcc.cells.inputs.floor import FLOOR_FIELDS, displaced_by
+from xltcc.cells.inputs.floor import FLOOR_FIELDS
 from xltcc.cells.reading.blocks import Block, block_rows
 from xltcc.cells.reading.fields import Range, Text
 from xltcc.cells.reading.ranges import filled_lines
@@ -13,6 +13,7 @@ from xltcc.cells.reading.tables import Row, read_table
 from xltcc.cells.reading.values import Grid, describe, error_name, is_number
 from xltcc.codes.annexes import as_corrected
 from xltcc.design.connection.listing import Products
+from xltcc.design.floor.inputs import displaced_by
 from xltcc.design.shared_inputs import ANNEX
 from xltcc.errors import InputError
 
