@@ -8,8 +8,7 @@ from typing import Any
 
 from xltcc.cells.checks import NOT_CHECKED_COLUMN, REMARKS_COLUMN
 from xltcc.cells.results import QUANTITY_COLUMNS
-from xltcc.design.checks import FAIL, NOT_CHECKED, NOTE, PASS
-from xltcc.design.register import BESIDE_THE_VERDICT
+from xltcc.design.checks import BESIDE_THE_VERDICT, FAIL, NOT_CHECKED, NOTE, PASS
 
 Rows = list[list[Any]]
 _WORDS = ("governs", "governing check", "note")

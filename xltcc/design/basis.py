@@ -278,20 +278,6 @@ def _in_its_class(a: Annex) -> Annex:
     )  # fmt: skip
 
 
-def unused_factors(member: Any, finishes: object = True) -> list[str]:
-    """The typed factors that belong to a combination which the member does not use.
-
-    `finishes` says whether it has permanent load that is not structure.
-    """
-    basis: Basis = member.basis
-    idle = ["xi", "psi_0"] if member.combination == "6.10" else []
-    idle += ["psi_0"] if basis.annex.Q_in_610a == "no" else []
-    idle += [] if finishes else ["gamma_G2"]
-    if basis.K_FI == 1 and basis.annex.consequence_class != basis.as_given.consequence_class:
-        idle.append("consequence_class")
-    return list(member.given(*idle))
-
-
 def size_factors(timber: Timber, b: float, h: float, L: float, slab: bool) -> tuple[float, float]:
     """The factors on the bending and on the tensile strength of timber b × h and L long, in mm.
 

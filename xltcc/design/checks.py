@@ -16,7 +16,7 @@ PASS = "PASS"
 FAIL = "FAIL"
 NOT_CHECKED = "NOT CHECKED"
 NOTE = "NOTE"
-UNUSED, GIVEN, NATIONAL = "unused inputs", "given values", "national values"
+UNUSED, GIVEN, NATIONAL = BESIDE_THE_VERDICT = ("unused inputs", "given values", "national values")
 """The names of the remarks that stand beside a verdict."""
 
 
@@ -164,6 +164,5 @@ class Summary(Check):
     @classmethod
     def of(cls, checks: Sequence[Check]) -> "Summary":
         count = sum(check.verdict == NOT_CHECKED for check in checks)
-        beside = (UNUSED, GIVEN, NATIONAL)
-        typed = dict.fromkeys(check.governs for check in checks if check.name in beside)
+        typed = dict.fromkeys(row.governs for row in checks if row.name in BESIDE_THE_VERDICT)
         return cls(**governing(checks).__getstate__(), not_checked=count, remarks=". ".join(typed))

@@ -12,6 +12,7 @@ from xltcc.design.basis import Basis, DeflectionPart
 from xltcc.design.checks import Check
 from xltcc.design.declared import Declared, number
 from xltcc.design.register import LimitState, Remark
+from xltcc.design.vibration import EUROCODE
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,9 +68,12 @@ def of_concrete(concretes: Iterable[Concrete], tension: bool = True) -> list[str
     return ["gamma_C", *alphas] if alphas else []
 
 
-def of_service(vibration: bool) -> list[str]:
+def of_service(member: Any) -> list[str]:
+    """Only the Eurocode's method takes its limits on vibration from the annex."""
     limits = ["w_inst_limit", "w_fin_limit", "w_gross_limit", *(p.limit for p in DeflectionPart)]
-    return [*limits, *("f_min", "a_vib") * vibration]
+    if member.vibration and member.vibration_method == EUROCODE:
+        limits += ["f_min", "a_vib"]
+    return limits
 
 
 OF_EQUILIBRIUM = ("gamma_G_inf", "gamma_G2_inf", "gamma_G_dst", "gamma_G_stb")

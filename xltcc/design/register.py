@@ -8,7 +8,15 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, NamedTuple
 
-from xltcc.design.checks import GIVEN, NATIONAL, NOT_CHECKED, UNUSED, Check, CheckKind
+from xltcc.design.checks import (
+    BESIDE_THE_VERDICT,
+    GIVEN,
+    NATIONAL,
+    NOT_CHECKED,
+    UNUSED,
+    Check,
+    CheckKind,
+)
 
 CHECKED, NOT_APPLICABLE = "checked", "not applicable"
 
@@ -21,9 +29,6 @@ class Remark(CheckKind):
     ANNEX = NATIONAL
     METHOD = "method"
     CONCRETE = "concrete"
-
-
-BESIDE_THE_VERDICT = (Remark.UNUSED, Remark.GIVEN, Remark.ANNEX)
 
 
 @dataclass(frozen=True)
@@ -123,25 +128,3 @@ def verdict_remarks(rows: Iterable[Sequence[str]]) -> str:
     )
     typed = [words for name, _, words in rows if name in BESIDE_THE_VERDICT]
     return " ".join(f"{text}." for text in dict.fromkeys((*left, *typed)))
-
-
-def typed_remarks(unused: Iterable[str], replacing: Iterable[str]) -> list[Check]:
-    """Rows that name the typed inputs that do not act, and those that replace a listed or
-    calculated resistance or stiffness."""
-    texts = (
-        (Remark.UNUSED, "{}: typed, but not used in this design", unused),
-        (Remark.GIVEN, "{}: typed in place of the listed or calculated value", replacing),
-    )
-    return [
-        Check.remark(kind, text.format(listed))
-        for kind, text, names in texts
-        if (listed := ", ".join(dict.fromkeys(names)))
-    ]
-
-
-def too_light(g: float | None, own_weight: float) -> list[Check]:
-    """A row for a typed whole permanent load `g` that is below the member's own weight, in N/mm."""
-    if g is None or g >= own_weight * (1 - 1e-3):
-        return []
-    text = f"g = {g:.3g} kN/m is used as typed, but the member alone weighs {own_weight:.3g} kN/m"
-    return [Check.remark(Remark.GIVEN, text)]

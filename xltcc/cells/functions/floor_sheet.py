@@ -16,13 +16,12 @@ from xltcc.cells.reading.blocks import Block
 from xltcc.cells.reading.fields import Range
 from xltcc.cells.reading.values import Grid, as_grid, describe, error_name
 from xltcc.cells.registry import Example, cell_function
-from xltcc.design.checks import FAIL, NOT_CHECKED, PASS
+from xltcc.design.checks import BESIDE_THE_VERDICT, FAIL, NOT_CHECKED, PASS
 from xltcc.design.connection import Dowel, Notch, Rod, Screw
 from xltcc.design.connection.listing import Products, built_in
 from xltcc.design.declared import inputs_of
 from xltcc.design.floor.derived import derive
 from xltcc.design.floor.inputs import Floor
-from xltcc.design.register import BESIDE_THE_VERDICT
 from xltcc.errors import InputError
 from xltcc.mechanics.loads import PointLoad, UniformLoad
 

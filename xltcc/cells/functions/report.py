@@ -14,8 +14,7 @@ from xltcc.cells.reading.ranges import split_label
 from xltcc.cells.reading.values import Grid, as_grid, describe, error_name, is_blank
 from xltcc.cells.registry import Example, cell_function, functions
 from xltcc.cells.typesetting import greek, lines
-from xltcc.design.checks import FAIL, NOT_CHECKED
-from xltcc.design.register import BESIDE_THE_VERDICT
+from xltcc.design.checks import BESIDE_THE_VERDICT, FAIL, NOT_CHECKED
 from xltcc.errors import InputError
 
 INPUT_COLUMNS = ("symbol", "value", "unit", "description")

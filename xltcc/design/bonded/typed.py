@@ -3,30 +3,35 @@
 from collections.abc import Iterator, Sequence
 
 from xltcc.design import national
-from xltcc.design.basis import POINT_LOAD_SPREAD, unused_factors
+from xltcc.design.basis import POINT_LOAD_SPREAD
 from xltcc.design.bonded.beam import BondedBeam
 from xltcc.design.bonded.buckling import effective_length, is_held_by_its_shape
 from xltcc.design.bonded.kinds import BondedCheck
 from xltcc.design.bonded.layup import MEANS, STRIP
 from xltcc.design.checks import Check
-from xltcc.design.register import too_light, typed_remarks
-from xltcc.design.vibration import EUROCODE, VibrationCheck
+from xltcc.design.typed_inputs import (
+    Conditions,
+    idle_inputs,
+    too_light,
+    typed_remarks,
+    unused_factors,
+)
+from xltcc.design.vibration import VibrationCheck
 
 _REPLACING = ("phi", "eps_cs", "k_def", "k_mod", "k_cr")
 
 
 def typed_inputs(beam: BondedBeam, checks: Sequence[Check]) -> list[Check]:
     """Rows for the inputs that are not used, and for those that replace a calculated value."""
-    conditions = _conditions(beam, checks)
-    idle = [name for names, acts in conditions.items() if not acts for name in names.split()]
+    idle = idle_inputs(_conditions(beam, checks))
     narrow = min(beam.loaded_width, beam.floor_width) < POINT_LOAD_SPREAD
     spreads = beam.is_slab and narrow and beam.Q_k
     of_vibration = [
         name for name in beam.unused_in_vibration(checks) if not (name == "floor_width" and spreads)
     ]
     unused = [*beam.given(*idle), *unused_factors(beam, beam.g_finishes), *of_vibration]
-    replacing = [name for name in beam.given(*_REPLACING) if name not in unused]
-    if beam.L_LT == 0 and "L_LT" not in unused:
+    replacing = beam.given(*_REPLACING)
+    if beam.L_LT == 0:
         replacing.append("L_LT")
     rows = typed_remarks([*unused, *_unused_columns(beam)], [*replacing, *_given_moduli(beam)])
     rows += too_light(beam.g, beam.g_1)
@@ -35,12 +40,12 @@ def typed_inputs(beam: BondedBeam, checks: Sequence[Check]) -> list[Check]:
         national.of_loads(beam.basis),
         national.of_timber(beam.timbers.values()),
         national.of_concrete(beam.concretes.values()),
-        national.of_service(beam.vibration and beam.vibration_method == EUROCODE),
+        national.of_service(beam),
         (name for name in ("gamma_SH", "gamma_T", "gamma_S") if name not in idle),
     )
 
 
-def _conditions(beam: BondedBeam, checks: Sequence[Check]) -> dict[str, object]:
+def _conditions(beam: BondedBeam, checks: Sequence[Check]) -> Conditions:
     """Inputs that act only in some designs, and whether they do in this one."""
     made = {check.kind for check in checks if check.demand is not None}
     listed = {check.kind for check in checks}

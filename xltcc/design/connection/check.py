@@ -9,7 +9,10 @@ from xltcc.design.connection import working
 from xltcc.design.connection.base import TS, Connection, ConnectionCheck, Members
 from xltcc.design.connection.notch import Notch
 from xltcc.design.connection.screw import Screw
-from xltcc.design.register import LimitState, Register, Remark, typed_remarks
+from xltcc.design.register import LimitState, Register, Remark
+from xltcc.design.typed_inputs import (
+    typed_remarks,
+)
 from xltcc.errors import InputError
 
 OF_ANY_CONNECTION = (
@@ -76,13 +79,11 @@ def check_connection(loaded: LoadedJoint) -> list[Check]:
         checks.append(Check.remark(Remark.CONCRETE, joint.concrete.remark))
     acts = _factors(loaded)
     unused = [name for name in acts if not acts[name] and getattr(joint, name) is not None]
-    of_both = (*national.of_timber([joint.timber]), *national.of_concrete([joint.concrete], False))
-    used = [
-        name
-        for name in (*of_both, "gamma_v")
-        if acts[name.removesuffix(f"_{joint.timber.kind}").replace("lcc", "cc")]
-    ]
-    checks += typed_remarks(unused, ()) + national.annex_remarks(joint.basis, used)
+    in_the_annex = {name: f"{name}_{joint.timber.kind}" for name in ("k_cr", "gamma_M")}
+    if joint.concrete.lightweight:
+        in_the_annex["alpha_cc"] = "alpha_lcc"
+    used = [in_the_annex.get(name, name) for name in acts if acts[name]]
+    checks += typed_remarks(unused) + national.annex_remarks(joint.basis, used)
     return REGISTER.completed(loaded, checks)
 
 

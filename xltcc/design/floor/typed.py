@@ -3,15 +3,20 @@
 from collections.abc import Sequence
 
 from xltcc.design import national
-from xltcc.design.basis import unused_factors
 from xltcc.design.checks import Check
 from xltcc.design.connection import Dowel, Notch, Screw
 from xltcc.design.floor.derived import Derived, self_weight
 from xltcc.design.floor.inputs import TS_ROUTE, Floor
 from xltcc.design.floor.kinds import FloorCheck
 from xltcc.design.floor.strengths import TIMBER_STRENGTHS
-from xltcc.design.register import Remark, too_light, typed_remarks
-from xltcc.design.vibration import EUROCODE
+from xltcc.design.register import Remark
+from xltcc.design.typed_inputs import (
+    Conditions,
+    idle_inputs,
+    too_light,
+    typed_remarks,
+    unused_factors,
+)
 from xltcc.mechanics.loads import Strain
 
 _REPLACING = (
@@ -22,50 +27,42 @@ _REPLACING = (
 
 def typed_inputs(d: Derived, checks: Sequence[Check]) -> list[Check]:
     """Rows for the inputs that are not used, and for those that replace a calculated value."""
-    floor = d.floor
-    idle = [
-        name for names, acts in _conditions(d, checks).items() if not acts for name in names.split()
-    ]
-    unused = [
-        *floor.given(*idle),
-        *unused_factors(floor, _has_finishes(d)),
-        *floor.unused_in_vibration(checks),
-    ]
-    unused += _of_the_connection(d)
-    replacing = (name for name in floor.given(*_REPLACING) if name not in unused)
-    return typed_remarks(unused, replacing) + _too_light(floor) + _annex(d, checks)
+    idle = idle_inputs(_conditions(d, checks))
+    unused = [*_unused(d, checks, idle), *_of_the_connection(d)]
+    return typed_remarks(unused, d.floor.given(*_REPLACING)) + _too_light(d.floor) + _annex(d, idle)
 
 
 def typed_joist_inputs(d: Derived, checks: Sequence[Check], of_slab: Sequence[str]) -> list[Check]:
     """The same for the timber alone. `of_slab` are the inputs that went with the slab."""
     floor = d.floor
-    conditions = _conditions(d, checks) | {"g_0": floor.g is None}
-    idle = [name for names, acts in conditions.items() if not acts for name in names.split()]
-    unused = [*of_slab, *floor.given(*idle), *unused_factors(floor, _has_finishes(d))]
-    unused += floor.unused_in_vibration(checks)
-    rows = typed_remarks(unused, (name for name in floor.given(*_REPLACING) if name not in unused))
+    idle = idle_inputs({**_conditions(d, checks), "g_0": floor.g is None})
+    rows = typed_remarks([*of_slab, *_unused(d, checks, idle)], floor.given(*_REPLACING))
     if floor.g is not None:
         text = f"g = {floor.g:.3g} kN/m is used as typed: no slab's weight is taken off it"
         rows.append(Check.remark(Remark.GIVEN, text))
-    return rows + _too_light(floor) + _annex(d, checks)
+    return rows + _too_light(floor) + _annex(d, idle)
 
 
-def _has_finishes(d: Derived) -> bool:
-    return bool(d.g > d.g_1 or d.g_laid_early or d.floor.permanent)
+def _unused(d: Derived, checks: Sequence[Check], idle: Sequence[str]) -> list[str]:
+    floor = d.floor
+    has_finishes = d.g > d.g_1 or d.g_laid_early or floor.permanent
+    return [
+        *floor.given(*idle),
+        *unused_factors(floor, has_finishes),
+        *floor.unused_in_vibration(checks),
+    ]
 
 
-def _annex(d: Derived, checks: Sequence[Check]) -> list[Check]:
+def _annex(d: Derived, idle: Sequence[str]) -> list[Check]:
     """What is open, or the office's own, among the national values that this floor uses."""
-    floor, basis, acts = d.floor, d.basis, _conditions(d, checks)
-    used = [*national.of_loads(basis), *national.of_timber([d.timber])]
-    used += national.of_service(floor.vibration and floor.vibration_method == EUROCODE)
+    floor, basis = d.floor, d.basis
+    used = [*national.of_loads(basis), *national.of_timber([d.timber]), *national.of_service(floor)]
     used += national.OF_EQUILIBRIUM if d.may_lift else ()
     if floor.fire and floor.psi_fi is None:
         used += ["psi_fire", f"{basis.annex.psi_fire}_{basis.use.name}"]
     if floor.has_slab:
-        used += national.of_concrete([floor.concrete], tension=not floor.A_sf)
-        factors = {"gamma_SH", "gamma_T", "gamma_S", "gamma_v"}
-        used += [name for key in acts for name in key.split() if name in factors and acts[key]]
+        used += national.of_concrete([floor.concrete], tension="alpha_ct" not in idle)
+        used += [name for name in ("gamma_SH", "gamma_T", "gamma_S", "gamma_v") if name not in idle]
     return national.annex_remarks(basis, used)
 
 
@@ -73,7 +70,7 @@ def _too_light(floor: Floor) -> list[Check]:
     return too_light(floor.g, self_weight(floor) + floor.g_0 * floor.rib_spacing)
 
 
-def _conditions(d: Derived, checks: Sequence[Check]) -> dict[str, object]:
+def _conditions(d: Derived, checks: Sequence[Check]) -> Conditions:
     """Inputs that act only in some designs, and whether they do in this one."""
     floor, geometry, connection = d.floor, d.geometry, d.connection
     made = {check.kind for check in checks if check.utilisation is not None}

@@ -4,12 +4,15 @@ from collections.abc import Iterator
 
 from xltcc.codes import en1992
 from xltcc.design import national
-from xltcc.design.basis import unused_factors
 from xltcc.design.checks import Check, CheckKind, writer
 from xltcc.design.detailing import at_least, at_most
-from xltcc.design.register import LimitState, Register, Remark, typed_remarks
+from xltcc.design.register import LimitState, Register, Remark
 from xltcc.design.slab import working
 from xltcc.design.slab.strip import Slab, patch_moments
+from xltcc.design.typed_inputs import (
+    typed_remarks,
+    unused_factors,
+)
 
 _EC2 = "EN 1992-1-1"
 _SHEAR = 0.625  # of the load on a bay: the most at a rib, for any number of bays

@@ -4,11 +4,16 @@ from collections.abc import Sequence
 
 from xltcc.codes import en1993
 from xltcc.design import national
-from xltcc.design.basis import unused_factors
 from xltcc.design.checks import Check
-from xltcc.design.register import too_light, typed_remarks
 from xltcc.design.steel_timber.kinds import SteelTimberCheck
 from xltcc.design.steel_timber.loads import Loads
+from xltcc.design.typed_inputs import (
+    Conditions,
+    idle_inputs,
+    too_light,
+    typed_remarks,
+    unused_factors,
+)
 from xltcc.design.vibration import EUROCODE, VibrationCheck
 
 
@@ -17,27 +22,26 @@ def typed_inputs(loads: Loads, checks: Sequence[Check], at_capacity: bool) -> li
 
     `at_capacity` says whether a connector reaches its resistance in service.
     """
-    beam, conditions = loads.beam, _conditions(loads, checks, at_capacity)
-    idle = [name for names, acts in conditions.items() if not acts for name in names.split()]
+    beam, idle = loads.beam, idle_inputs(_conditions(loads, checks, at_capacity))
     unused = [*beam.given(*idle), *unused_factors(beam, beam.g_finishes or beam.permanent)]
     unused += beam.unused_in_vibration(checks)
     replacing = ["b1", "G1", "E1_across", "E2", "k_c", "k_a", "k_mod", "k_mod_v", "k_def"]
     replacing += ["E1", "f_cd", "f_td"] if beam.timber else []
     replacing += ["f_yd"] if beam.steel else []
     replacing += ["K"] if beam.mean_curve else []
-    rows = typed_remarks(unused, (name for name in beam.given(*replacing) if name not in unused))
+    rows = typed_remarks(unused, beam.given(*replacing))
     rows += too_light(beam.g, beam.g_1)
     return rows + national.annex_remarks(
         beam.basis,
         national.of_loads(beam.basis),
-        national.of_service(beam.vibration and beam.vibration_method == EUROCODE),
+        national.of_service(beam),
         national.OF_EQUILIBRIUM if loads.lifts else (),
         [f"gamma_M_{beam.timber.kind}"] if beam.timber and "gamma_M" not in idle else (),
         (name for name in ("gamma_M0", "gamma_M1", "gamma_v") if name not in idle),
     )
 
 
-def _conditions(loads: Loads, checks: Sequence[Check], at_capacity: bool) -> dict[str, object]:
+def _conditions(loads: Loads, checks: Sequence[Check], at_capacity: bool) -> Conditions:
     """Inputs that act only in some designs, and whether they do in this one."""
     beam, shape = loads.beam, loads.beam.section.shape
     listed = {check.kind for check in checks}
