@@ -224,14 +224,16 @@ class Basis:
     def alpha_cc(self, concrete: Concrete) -> float:
         return self.annex.alpha_lcc if concrete.lightweight else self.annex.alpha_cc
 
+    def alpha_ct(self, concrete: Concrete) -> float:
+        return self.annex.alpha_lct if concrete.lightweight else self.annex.alpha_ct
+
     def f_cd(self, concrete: Concrete) -> float:
         """α_cc·f_ck/γ_C in N/mm²."""
         return en1992.f_cd(concrete.f_ck, self.alpha_cc(concrete), self.annex.gamma_C)
 
     def f_ctd(self, concrete: Concrete) -> float:
         """α_ct·f_ctk/γ_C in N/mm²."""
-        alpha_ct = self.annex.alpha_lct if concrete.lightweight else self.annex.alpha_ct
-        return en1992.f_ctd(concrete.f_ctk, alpha_ct, self.annex.gamma_C)
+        return en1992.f_ctd(concrete.f_ctk, self.alpha_ct(concrete), self.annex.gamma_C)
 
     def f_yd(self, f_yk: float) -> float:
         """Of reinforcement: f_yk/γ_S in N/mm²."""

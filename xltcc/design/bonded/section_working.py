@@ -4,6 +4,7 @@ Layer i has b1, h1, E1 and its centre z1, counted from 1 at the top. `_t` marks 
 """
 
 from xltcc.codes import ts19103
+from xltcc.design import load_working
 from xltcc.design.bonded.beam import BondedBeam
 from xltcc.design.bonded.cases import GluedCase, Restraint, Stage
 from xltcc.design.bonded.cross_layers import SlippingStage
@@ -22,14 +23,8 @@ def loads(w: Working, beam: BondedBeam, case: GluedCase) -> None:
     w.given("a", beam.loaded_width, "mm", "loaded width")
     if beam.g is None:
         w.given("g_1", beam.g_1, "kN/m", "self-weight")
-        w.given("g_2", beam.g_2, "kN/m²", "finishes")
-        w.step("g", "g_1 + g_2·a", "kN/m", beam.g_k)
-    else:
-        w.given("g", beam.g_k, "kN/m", "whole permanent load, as given")
-    formula = f"{c.G:.6g}·g"
-    if c.G2_extra:
-        w.given("g_ns", beam.g_finishes, "kN/m", "the part of it that is not structure")
-        formula = f"{c.G:.6g}·(g − g_ns) + {c.G + c.G2_extra:.6g}·g_ns"
+    load_working.permanent(w, beam.g_k, beam.g_2, typed=beam.g is not None)
+    formula = load_working.factored_permanent(w, c, beam.g_finishes)
     if point := case.lasting.point + case.passing.point:
         w.given("Q", beam.Q_k, "kN", "imposed point load")
         w.step("Q_d", f"{c.Q:.6g}·Q", "kN", point)

@@ -1,5 +1,6 @@
 """The working of a glued beam's checks. Each returns the formula of its utilisation."""
 
+from xltcc.design import load_working
 from xltcc.design import material_working as materials
 from xltcc.design.bonded import buckling
 from xltcc.design.bonded import section_working as sections
@@ -28,10 +29,9 @@ def normal_stress(
         return "max(−σ_top, −σ_bottom, 0)/f_cd"
     if kind is BondedCheck.CRACKING:
         concrete = beam.concretes[i]
-        alpha = basis.annex.alpha_lct if concrete.lightweight else basis.annex.alpha_ct
         materials.concrete_factors(w, basis, concrete)
         w.given("f_ctk", concrete.f_ctk, STRESS, f"{concrete.name} in tension")
-        w.given("α_ct", alpha, "", "long-term factor in tension")
+        w.given("α_ct", basis.alpha_ct(concrete), "", "long-term factor in tension")
         w.step("f_ctd", "α_ct·f_ctk/γ_C", STRESS, basis.f_ctd(concrete), "EN 1992-1-1 3.1.6")
         return "max(σ_top, σ_bottom, 0)/f_ctd"
     if kind is BondedCheck.STRIP:
@@ -176,8 +176,7 @@ def deflection(
         sections.strains(w, stage, restraint)
         terms += " + κ·L²/8"
     w.step("w_Ed", f"abs({terms})", "mm", abs(stage.w(case, restraint)), again=True)
-    w.step("w_lim", f"L/{ratio:.6g}", "mm", L / ratio, again=True)
-    return "w_Ed/w_lim"
+    return load_working.deflection_limit(w, ratio)
 
 
 def width(w: Working, b: float, limit: float) -> str:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from xltcc.codes import ts19103
+from xltcc.design import load_working
 from xltcc.design.basis import DeflectionPart
 from xltcc.design.connection import TS
 from xltcc.design.floor.combinations import CASTING, FIRE, SLS
@@ -68,10 +69,7 @@ def loads(w: Working, case: Governing, words: str) -> None:
         if floor.g_0:
             w.given("g_0", floor.g_0, "kN/m²", "stays on the joists")
         w.step("g", "g_1 + (g_0 + g_2)·a" if floor.g_0 else "g_1 + g_2·a", "kN/m", d.g)
-    terms = [f"{c.G:.6g}·{g}"]
-    if c.G2_extra:
-        w.given("g_ns", finishes, "kN/m", "the part of it that is not structure")
-        terms = [f"{c.G:.6g}·({g} − g_ns)", f"{c.G + c.G2_extra:.6g}·g_ns"]
+    terms = [load_working.factored_permanent(w, c, finishes, g)]
     clause = f"EN 1990 {c.rule}" if c.rule else "characteristic loads"
     if c.limit == CASTING:
         w.given("q_c", floor.q_c, "kN/m²", "construction load")

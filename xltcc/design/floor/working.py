@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from xltcc.codes import en1995_1_2
+from xltcc.design import load_working
 from xltcc.design import material_working as materials
 from xltcc.design.basis import DeflectionPart, size_factors
 from xltcc.design.checks import Check, CheckKind
@@ -279,8 +280,7 @@ def _deflection(w: Working, case: Governing) -> str:
     w.step("w_Ed", formula, "mm", case.worst.demand, again=True)
     assert case.demand.scale is not None
     w.given("l", case.demand.scale[case.place], "mm", "the span, or twice the overhang")
-    w.step("w_lim", f"l/{w['l'] / case.worst.limit:.6g}", "mm", case.worst.limit, again=True)
-    return "w_Ed/w_lim"
+    return load_working.deflection_limit(w, w["l"] / case.worst.limit, span="l")
 
 
 _STEPS: dict[CheckKind, Callable[[Working, Governing], str]] = {

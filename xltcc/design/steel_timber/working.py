@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from xltcc.codes import en1993
+from xltcc.design import load_working
 from xltcc.design import material_working as materials
 from xltcc.design.material_working import AS_GIVEN
 from xltcc.design.steel_timber.beam import SteelTimberBeam
@@ -31,15 +32,8 @@ def _loads(w: Working, beam: SteelTimberBeam, case: LoadCase) -> None:
     """p_d, the uniform load of a case, and its point load Q_d."""
     c = case.uniform
     _weights(w, beam)
-    if beam.g is None:
-        w.given("g_2", beam.g_2, "kN/m²", "finishes")
-        w.step("g", "g_1 + g_2·a", "kN/m", beam.g_k)
-    else:
-        w.given("g", beam.g_k, "kN/m", f"whole permanent load, {AS_GIVEN}")
-    formula = f"{c.G:.6g}·g"
-    if c.G2_extra:
-        w.given("g_ns", beam.g_finishes, "kN/m", "the part of it that is not structure")
-        formula = f"{c.G:.6g}·(g − g_ns) + {c.G + c.G2_extra:.6g}·g_ns"
+    load_working.permanent(w, beam.g_k, beam.g_2, typed=beam.g is not None)
+    formula = load_working.factored_permanent(w, c, beam.g_finishes)
     if c.Q:
         w.given("q", beam.q, "kN/m²", "imposed load")
         formula += f" + {c.Q:.6g}·q·a"
@@ -279,12 +273,6 @@ def _by_gamma(w: Working, beam: SteelTimberBeam, case: LoadCase, final: bool) ->
     w.step("w_γ", f"5·L⁴/384·({terms})", "mm", clause="γ-method, for comparison", again=True)
 
 
-def _deflection_limit(w: Working, beam: SteelTimberBeam, ratio: float) -> str:
-    w.given("L", beam.L, "mm", "span")
-    w.step("w_lim", f"L/{ratio:.6g}", "mm", beam.L / ratio, again=True)
-    return "w_Ed/w_lim"
-
-
 def deflection(
     w: Working, beam: SteelTimberBeam, state: "Service", which: str, ratio: float
 ) -> str:
@@ -302,7 +290,7 @@ def deflection(
         w.given("w_c", state.gross - state.net, "mm", "what the precamber takes off the peak")
         formula += " − w_c"
     w.step("w_Ed", f"abs({formula})", "mm", abs(getattr(state, which)), again=True)
-    return _deflection_limit(w, beam, ratio)
+    return load_working.deflection_limit(w, ratio)
 
 
 def deflection_part(
@@ -311,7 +299,7 @@ def deflection_part(
     case = next(whole for whole, _ in Loads(beam).in_service() if whole.name == name)
     _loads(w, beam, case)
     w.given("w_Ed", found, "mm", "this part of its deflection, from the solver", again=True)
-    return _deflection_limit(w, beam, ratio)
+    return load_working.deflection_limit(w, ratio)
 
 
 def service_stress(w: Working, beam: SteelTimberBeam, stress: float) -> str:
