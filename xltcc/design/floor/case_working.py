@@ -14,8 +14,7 @@ from xltcc.design.working import STRESS, Working
 from xltcc.mechanics.arrays import Array
 from xltcc.mechanics.loads import Strain
 
-_ANNEX_B = "γ-method, for comparison"
-_STATES = {
+STATES = {
     "crept": "G + ψ_2·Q and strains, on the crept moduli",
     "initial": "the other loads, on the initial moduli",
     "wet": "loads from casting, on the timber alone",
@@ -35,6 +34,11 @@ def is_plain(case: Governing) -> bool:
     d = case.d
     others = d.floor.permanent or case.worst.present or d.geometry.levelling
     return d.geometry.mesh.is_simple and not others and case.c.part is not DeflectionPart.ADDED
+
+
+def is_timber_alone(case: Governing) -> bool:
+    """Whether there is no slab, or it is still wet."""
+    return case.c.bare or case.c.limit == CASTING
 
 
 def _self_weight(d: Derived) -> str:
@@ -110,7 +114,7 @@ def summed(w: Working, case: Governing, symbol: str, parts: Array, unit: str, wo
         w.given(symbol, sum(acting.values()), unit, f"{words}, from the solver", again=True)
         return
     for name, value in acting.items():
-        w.given(f"{symbol}_{name}", value, unit, f"from the solver: {_STATES[name]}")
+        w.given(f"{symbol}_{name}", value, unit, f"from the solver: {STATES[name]}")
     formula = " + ".join(f"{symbol}_{name}" for name in acting)
     w.step(symbol, formula, unit, sum(acting.values()), words, again=True)
 
@@ -144,7 +148,7 @@ def stiffnesses(w: Working, case: Governing) -> None:
     w.given("E2", d.E2, STRESS, "modulus of the timber")
     if c.time != "t0":
         w.given("k_def", d.k_def, "", "creep coefficient of the timber")
-    if c.bare or c.limit == CASTING:
+    if is_timber_alone(case):
         if c.time != "t0":
             w.step("E2_t", "E2/(1 + k_def)", STRESS, d.moduli(c.time, d.K_ser)[1])
         return
@@ -182,7 +186,7 @@ def _crept(w: Working, d: Derived, time: str, K: float) -> None:
     w.step("K_t", formulas[2], "kN/mm", K_t, clause)
 
 
-def _has_typed_strain(d: Derived) -> bool:
+def has_typed_strain(d: Derived) -> bool:
     return any(isinstance(load, Strain) for load in d.floor.permanent)
 
 
@@ -195,7 +199,7 @@ def _strain(w: Working, case: Governing) -> None:
         strain = d.eps_swelling if c.climate > 0 else d.eps_drying
         w.given("ε_climate", strain, "", "from moisture and temperature")
         formula += f" {'+' if c.climate > 0 else '−'} {abs(c.climate):.6g}·ε_climate"
-    w.step("Δε", formula, clause="the table's strain acts as well" if _has_typed_strain(d) else TS)
+    w.step("Δε", formula, clause="the table's strain acts as well" if has_typed_strain(d) else TS)
 
 
 def lever_arm(w: Working, d: Derived, depth: float) -> None:
@@ -208,7 +212,7 @@ def forces(w: Working, case: Governing) -> None:
     d, response = case.d, case.effects.response
     moment(w, case)
     layers = [case.layer(i) for i in range(len(d.plies) + 1)]
-    if case.c.bare or case.c.limit == CASTING:
+    if is_timber_alone(case):
         w.given("N", 0.0, "kN", "no slab acts with the timber")
         w.step("M2", "M_Ed", "kNm", again=True)
         return
@@ -230,108 +234,3 @@ def forces(w: Working, case: Governing) -> None:
     summed(w, case, "M1", M1, "kNm", "moment in the slab")
     summed(w, case, "M2", np.asarray(M2), "kNm", "moment in the timber")
     w.step("M", "M1 + M2 + N·r", "kNm", clause="equilibrium: it equals M_Ed", again=True)
-    if has_gamma(case):
-        _gamma_force(w, case)
-    elif case.c.limit != SLS and (other := _solved_by_gamma(case)):
-        N_gamma = clean(-other.layer(0)[0].sum(), "kN")
-        w.given("N_γ", N_gamma, "kN", "N with the solver set to the γ-method", _ANNEX_B, again=True)
-
-
-def _solved_by_gamma(case: Governing) -> Governing | None:
-    """For a floor that the formulas of one span and two layers do not describe."""
-    alone = case.c.bare or case.c.limit == CASTING
-    return None if alone or case.d.geometry.method in ("none", "gamma") else case.by_gamma()
-
-
-def has_gamma(case: Governing) -> bool:
-    """Whether the γ-method for two layers describes this case."""
-    d, c = case.d, case.c
-    alone = c.bare or c.limit == CASTING or d.geometry.method == "none"
-    return not (alone or d.cross or _has_typed_strain(d)) and d.geometry.mesh.is_simple
-
-
-def gamma_section(w: Working, d: Derived, state: str, axial: float = 1.0) -> tuple[str, ...]:
-    """States γ and EI_0 of a state. Returns them and the two axial stiffnesses, as formulas."""
-    t = "_t" if state == "crept" else ""
-    EA1, EA2 = f"{axial:g}·" * (axial != 1) + f"E1{t}·b1·h_c", f"E2{t}·b2·h2"
-    if d.geometry.method == "rigid":
-        w.given(f"γ{t}", 1.0, "", "rigid joint")
-    else:
-        w.given("L", d.floor.L, "mm", "overall length")
-        w.given("s_ef", d.geometry.gamma_basis[0], "mm", "effective connector spacing")
-        w.step(f"γ{t}", f"1/(1 + π²·{EA1}·s_ef/(K{t}·L²))", clause="EN 1995-1-1 Annex B")
-    w.step(f"EI_0{t}", f"(E1{t}·b1·h_c³ + E2{t}·b2·h2³)/12", "kNm²")
-    w.step(f"EA_γ{t}", f"1/(1/(γ{t}·{EA1}) + 1/({EA2}))", "kN")
-    w.step(f"EI_ef{t}", f"EI_0{t} + EA_γ{t}·r²", "kNm²", clause="EN 1995-1-1 Annex B")
-    return f"EA_γ{t}", f"EI_0{t}", f"EI_ef{t}"
-
-
-def _composite_states(w: Working, case: Governing) -> list[tuple[int, str, tuple[str, ...]]]:
-    stiffnesses(w, case)
-    timber_section(w, case.d, case.c.limit == FIRE)
-    slab_section(w, case.d, case.worst.depth)
-    lever_arm(w, case.d, case.worst.depth)
-    return [
-        (i, name, gamma_section(w, case.d, name, case.c.axial))
-        for i, name in enumerate(case.states)
-        if name != "wet"
-    ]
-
-
-def _share(w: Working, case: Governing, symbol: str, i: int, values: Array, unit: str) -> str:
-    """The symbol of one state's share of M_Ed or V_Ed."""
-    if len(case.states) == 1:
-        return f"{symbol}_Ed"
-    name = case.states[i]
-    w.given(f"{symbol}_{name}", clean(values[i], unit), unit, f"of {symbol}_Ed: {_STATES[name]}")
-    return f"{symbol}_{name}"
-
-
-def _gamma_force(w: Working, case: Governing) -> None:
-    """N by the γ-method, with a strain as one half wave."""
-    moments, terms = case.at_the_section(case.effects.response.M), []
-    for i, _, (EA, EI_0, EI_ef) in _composite_states(w, case):
-        M = _share(w, case, "M", i, moments, "kNm")
-        if i == 0 and (case.c.shrinkage or case.c.climate):
-            terms.append(f"({M}·r − Δε·{EI_0})·{EA}/{EI_ef}")
-        else:
-            terms.append(f"{M}·r·{EA}/{EI_ef}")
-    w.step("N_γ", " + ".join(terms), "kN", clause=_ANNEX_B, again=True)
-
-
-def gamma_flow(w: Working, case: Governing) -> None:
-    """The shear flow in the joint by the γ-method, from the loads alone."""
-    shears = case.at_the_section(case.effects.response.V)
-    terms = [
-        f"{_share(w, case, 'V', i, shears, 'kN')}·r·{EA}/{EI_ef}"
-        for i, _, (EA, _, EI_ef) in _composite_states(w, case)
-    ]
-    without = ", without Δε" if case.c.shrinkage or case.c.climate else ""
-    w.step("v_γ", " + ".join(terms), "kN/m", clause=_ANNEX_B + without, again=True)
-
-
-def gamma_deflection(w: Working, case: Governing) -> None:
-    by_hand = has_gamma(case) or (case.c.bare and not case.d.cross)
-    if by_hand and is_plain(case) and case.c.imposed != "Q":
-        _deflection_by_hand(w, case)
-    elif other := _solved_by_gamma(case):
-        found = clean(other.at_the_node(other.effects.response.w).sum(), "mm")
-        w.given("w_γ", found, "mm", "w with the solver set to the γ-method", _ANNEX_B, again=True)
-
-
-def _deflection_by_hand(w: Working, case: Governing) -> None:
-    """At midspan under uniform loads, with the fictitious load for a strain."""
-    d, c, terms = case.d, case.c, []
-    if not c.bare:
-        _composite_states(w, case)
-    early = d.g_1 + d.g_0
-    for name, state in zip(case.states, case.rib.states, strict=True):
-        t = "" if state.time == "t0" else "_t"
-        load = state.G * (d.g - early) + state.G_1 * early + state.Q * d.q
-        w.given(f"p_{name}", load, "kN/m", f"of p_d: {_STATES[name]}")
-        terms.append(f"p_{name}/(E2{t}·b2·h2³/12)" if state.wet else f"p_{name}/EI_ef{t}")
-    formula = f"5·L⁴/384·({' + '.join(terms)})"
-    if c.shrinkage or c.climate:
-        t = "" if c.time == "t0" else "_t"
-        formula += f" + 5·π²·L²/384·Δε·r·EA_γ{t}/EI_ef{t}"
-    w.step("w_γ", formula, "mm", clause="by hand" if c.bare else _ANNEX_B, again=True)

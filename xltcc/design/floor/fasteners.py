@@ -7,7 +7,7 @@ from itertools import pairwise
 from xltcc.design.checks import Check, writer
 from xltcc.design.connection import ConnectionCheck
 from xltcc.design.detailing import at_least
-from xltcc.design.floor import working
+from xltcc.design.floor import fire_working, working
 from xltcc.design.floor.demands import is_permanent
 from xltcc.design.floor.derived import Derived, members
 from xltcc.design.floor.envelope import Worst
@@ -44,7 +44,7 @@ def reversal_in_fire(d: Derived, F_Rd_fi: float, found: list[Worst]) -> Iterator
         joint, k_mod = members(d.floor, d.geometry.s_min), d.basis.k_mod
         share = d.connection.reversed_resistance(joint, k_mod) / d.F_Rd
         check = _row(d, max(reversals, key=lambda worst: worst.demand), share * F_Rd_fi)
-        check = check.worked(writer(working.reversal_in_fire, check, d, F_Rd_fi))
+        check = check.worked(writer(fire_working.reversal_in_fire, check, d, F_Rd_fi))
         yield replace(check, name=f"fire: {check.name}", kind=FloorCheck.FIRE_CONNECTOR)
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from xltcc.design.checks import Check, writer
 from xltcc.design.connection import ConnectionCheck, Rod
-from xltcc.design.floor import fire, working
+from xltcc.design.floor import fire, fire_working
 from xltcc.design.floor.combinations import fire_combinations
 from xltcc.design.floor.cracking import uncracked_depths
 from xltcc.design.floor.derived import Derived
@@ -72,7 +72,7 @@ def _cover(d: Derived, lost: float) -> Iterator[Check]:
             why += f"; the section has room for only {cover:g} mm of cover_fi"
         if cover < lost:
             why = "the fire reaches the connector; K_fi = 0 checks the timber without it"
-        steps = writer(working.cover_in_fire, d, cover)
+        steps = writer(fire_working.cover_in_fire, d, cover)
         yield Check(FloorCheck.FIRE_COVER, "t0", lost, cover, "mm", _METHOD, why, working=steps)
 
 
@@ -85,7 +85,7 @@ def _connector(d: Derived, reduced: Derived, hot: fire.HotConnection, found: lis
         alone = _alone(fire.unconnected(reduced))
         ratio = max(w.utilisation for w in alone if w.kind in (*OF_THE_TIMBER, FloorCheck.BUCKLING))
         words += f"; without it (K_fi = 0) the timber is at {ratio:.2f}"
-    steps = writer(working.connector_in_fire, check, d, hot)
+    steps = writer(fire_working.connector_in_fire, check, d, hot)
     return replace(check, clause=hot.clause, governs=words, working=steps)
 
 

@@ -7,10 +7,10 @@ from xltcc.design import load_working
 from xltcc.design import material_working as materials
 from xltcc.design.basis import DeflectionPart, size_factors
 from xltcc.design.checks import Check, CheckKind
-from xltcc.design.connection import ConnectionCheck, Notch
+from xltcc.design.connection import ConnectionCheck
 from xltcc.design.connection import working as connections
 from xltcc.design.floor import case_working as cases
-from xltcc.design.floor import demands, fire, strengths
+from xltcc.design.floor import demands, fire_working, gamma_working, strengths
 from xltcc.design.floor.combinations import CASTING, FIRE
 from xltcc.design.floor.derived import Derived, members
 from xltcc.design.floor.envelope import Worst
@@ -25,12 +25,17 @@ def of_worst(w: Working, worst: Worst, words: str) -> str:
     case = Governing(worst)
     cases.loads(w, case, "; ".join(p for p in words.split("; ") if not p.startswith(_RESULTS)))
     if case.c.limit == FIRE:
-        lost_depth(w, case.d)
+        fire_working.lost_depth(w, case.d)
     cases.timber_section(w, case.d, case.c.limit == FIRE)
     return _STEPS.get(worst.kind, _deflection)(w, case)
 
 
 _RESULTS = ("x = ", "σ_N = ", "R = ", "span cracked")  # these have steps of their own
+
+
+def _forces(w: Working, case: Governing) -> None:
+    cases.forces(w, case)
+    gamma_working.force(w, case)
 
 
 def _k_mod(case: Governing) -> float:
@@ -46,10 +51,10 @@ def _strength(w: Working, case: Governing, name: str) -> None:
     value = demands.strength_in(d, name, case.c)
     note = f", times k_old = {floor.k_old:g}" if floor.k_old != 1 else ""
     if case.c.limit == FIRE:
-        formula = f"k_fi·{materials.characteristic(w, name, d.timber, note)}"
-        k_fi = en1995_1_2.k_fi(d.timber.kind)
+        f_k = materials.characteristic(w, name, d.timber, note)
+        formula, k_fi = f"k_fi·{f_k}", en1995_1_2.k_fi(d.timber.kind)
         w.given("k_fi", k_fi, "", "to the 20 % fractile", "EN 1995-1-2 Table 2.1")
-        if (share := value / (k_fi * w[formula[5:]])) < 1 - 1e-9:
+        if (share := value / (k_fi * w[f_k])) < 1 - 1e-9:
             w.given("k_given", share, "", f"the given {name} over that of the class")
             formula += "·k_given"
         w.step(name, formula, STRESS, value, "EN 1995-1-2 2.3")
@@ -66,7 +71,7 @@ def _strength(w: Working, case: Governing, name: str) -> None:
 
 def _stresses(w: Working, case: Governing) -> None:
     """σ_N and σ_m, of the timber or of one lamella."""
-    cases.forces(w, case)
+    _forces(w, case)
     N, M, h = "N", "M2", "h2"
     if case.d.cross:
         ply, (N, M, h) = case.worst.ply or 0, ("N_i", "M_i", "h_i")
@@ -170,7 +175,7 @@ def _bearing(w: Working, case: Governing) -> str:
 
 def _concrete(w: Working, case: Governing) -> str:
     d = case.d
-    cases.forces(w, case)
+    _forces(w, case)
     if case.cracked_through:
         w.given("σ_c", case.worst.demand, STRESS, "the slab is cracked through here", again=True)
     else:
@@ -181,7 +186,7 @@ def _concrete(w: Working, case: Governing) -> str:
 
 
 def _slab_tension(w: Working, case: Governing) -> str:
-    cases.forces(w, case)
+    _forces(w, case)
     if case.worst.demand:
         w.step("σ_ct", "−N/(b1·h_c) − 6·M1/(b1·h_c²)", STRESS, case.worst.demand, again=True)
     else:
@@ -192,7 +197,7 @@ def _slab_tension(w: Working, case: Governing) -> str:
 
 def _bars(w: Working, case: Governing) -> str:
     d = case.d
-    cases.forces(w, case)
+    _forces(w, case)
     w.given("A_s", d.floor.A_s, "mm²/m", "bars along the rib")
     w.given("b1_hogging", d.b1_hogging, "mm", "effective width over the support")
     w.step("σ_s", "abs(N)/(A_s·b1_hogging)", STRESS, case.worst.demand, again=True)
@@ -230,8 +235,8 @@ def _connector_force(w: Working, case: Governing) -> None:
         _flow(w, case)
     else:
         cases.shear(w, case)
-    if cases.has_gamma(case) and case.worst.kind is ConnectionCheck.SHEAR:
-        cases.gamma_flow(w, case)
+    if case.worst.kind is ConnectionCheck.SHEAR:
+        gamma_working.flow(w, case)
     if 0 in layout.smears and w["v"] and force:
         spacing = force / abs(case.at_the_section(case.effects.response.flow[0]).sum())
         w.given("s_x", spacing, "mm", "connector spacing there")
@@ -267,7 +272,7 @@ def _deflection(w: Working, case: Governing) -> str:
     floor, kind = case.d.floor, case.worst.kind
     cases.stiffnesses(w, case)
     cases.summed(w, case, "w", case.at_the_node(case.effects.response.w), "mm", "deflection")
-    cases.gamma_deflection(w, case)
+    gamma_working.deflection(w, case)
     formula = "w"
     if case.c.time != "t0" and kind not in (DeflectionPart.IMPOSED, DeflectionPart.ADDED):
         if floor.sag:
@@ -318,66 +323,6 @@ def no_uplift(w: Working, least: float, words: str) -> str:
 
 
 def frequency(w: Working, plain: Check, d: Derived, depth: float) -> str:
-    """With the γ-method's frequency beside the solver's, for one span."""
     formula = plain.write(w)
-    if d.geometry.mesh.is_simple and not d.cross and d.geometry.method != "none":
-        w.given("E1", d.E1, STRESS, "modulus of the concrete")
-        w.given("E2", d.E2, STRESS, "modulus of the timber")
-        w.given("K", d.K_ser, "kN/mm", "slip modulus K_ser")
-        cases.timber_section(w, d)
-        cases.slab_section(w, d, depth)
-        cases.lever_arm(w, d, depth)
-        cases.gamma_section(w, d, "initial")
-        w.given("L", d.floor.L, "mm", "overall length")
-        w.step("f_γ", "π/(2·L²)·√(9810·EI_ef/g_v)", "Hz", clause="γ-method, for comparison")
+    gamma_working.frequency(w, d, depth)
     return formula
-
-
-def lost_depth(w: Working, d: Derived) -> None:
-    floor, clause = d.floor, "EN 1995-1-2 4.2.2"
-    lost, d_0 = fire.lost_depth(d), fire.d_0(d)
-    w.given("t_fi", floor.fire, "min", "duration of the fire")
-    w.given("d_0", d_0, "mm", "layer without strength")
-    char = lost - en1995_1_2.k_0(floor.fire) * d_0
-    if floor.layup is None:
-        w.given("β", char / floor.fire, "mm/min", "charring rate", "EN 1995-1-2 Table 3.1")
-        w.step("d_ef", "β·t_fi + min(t_fi/20, 1)·d_0", "mm", lost, clause)
-    else:
-        rates = ", and 1.3 for 25 mm after a layer falls off" if floor.fall_off else ""
-        w.given("d_char", char, "mm", f"charring at 0.65 mm/min{rates}")
-        w.step("d_ef", "d_char + min(t_fi/20, 1)·d_0", "mm", lost, clause)
-
-
-def cover_in_fire(w: Working, d: Derived, cover: float) -> str:
-    lost_depth(w, d)
-    w.given("c_fi", cover, "mm", "least timber between the connector and an exposed face")
-    return "d_ef/c_fi"
-
-
-def connector_in_fire(w: Working, plain: Check, d: Derived, hot: fire.HotConnection) -> str:
-    """`d` is the floor before the fire."""
-    plain.write(w)
-    connection = d.connection
-    if d.floor.F_Rd_fi is not None:
-        w.given("F_Rd_fi", hot.F_Rd, "kN", AS_GIVEN)
-        return "F_Ed/F_Rd_fi"
-    notch = isinstance(connection, Notch)
-    k_mod = en1995_1_2.k_fi(d.timber.kind) if notch else 1.0
-    if connection.F_Rd is None:
-        words = f"in fire{', k_fi' * notch}; F_Rd is that of the whole connection, unfactored"
-        w.given("k_mod", k_mod, "", words, again=True)
-    connections.resistance(w, connection, fire.unfactored(d), k_mod)
-    w.given("η", hot.share, "", hot.why, hot.clause)
-    plain_share = notch or connection.F_Rd is not None
-    formula = "η·F_Rd" if plain_share else f"η·{en1995_1_2.K_FI_SCREW:g}·F_Rd"
-    w.step("F_Rd_fi", formula, "kN", hot.F_Rd, hot.clause)
-    return "F_Ed/F_Rd_fi"
-
-
-def reversal_in_fire(w: Working, plain: Check, d: Derived, F_Rd_fi: float) -> str:
-    plain.write(w)
-    joint = members(d.floor, d.geometry.s_min)
-    connections.reversed_resistance(w, d.connection, joint, d.basis.k_mod)
-    w.given("F_Rd_fi", F_Rd_fi, "kN", "resistance in fire, with the lean")
-    w.step("F_Rd_back_fi", "F_Rd_fi·F_Rd_back/F_Rd", "kN", plain.limit)
-    return "F_Ed/F_Rd_back_fi"
