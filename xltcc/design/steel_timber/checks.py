@@ -7,7 +7,7 @@ from xltcc.codes import en1993
 from xltcc.design.basis import DeflectionPart
 from xltcc.design.checks import Check, writer
 from xltcc.design.register import Checks, Remark
-from xltcc.design.steel_timber import service, working
+from xltcc.design.steel_timber import service, service_working, working
 from xltcc.design.steel_timber.beam import SteelTimberBeam
 from xltcc.design.steel_timber.bending import bare_steel
 from xltcc.design.steel_timber.kinds import REGISTER, SLAB_LEFT
@@ -75,21 +75,22 @@ def _deflection(beam: SteelTimberBeam, states: Sequence[Service], which: str) ->
     worst = max(states, key=lambda state: abs(getattr(state, which)))
     ratio = beam.basis.deflection_limit(time, before_precamber=which == "gross")
     w = abs(getattr(worst, which))
-    check = Check(kind, time, w, beam.L / ratio, "mm", f"L/{ratio:g}", worst.name + words)
-    return check.worked(writer(working.deflection, beam, worst, which, ratio))
+    check = Check(kind, time, w, beam.L / ratio, "mm", f"L/{ratio:g}", worst.case.name + words)
+    return check.worked(writer(service_working.deflection, beam, worst, which, ratio))
 
 
 def _deflection_parts(loads: Loads) -> Iterator[Check]:
     beam, limits = loads.beam, loads.basis.part_limits
     found = [
-        (whole.name, service.deflection_parts(beam, whole, lasting, loads.at_rest()))
+        (whole, service.deflection_parts(beam, whole, lasting, loads.at_rest()))
         for whole, lasting in (loads.in_service() if limits else ())
     ]
     for part, ratio in limits.items():
-        w, name = max((abs(parts[part]), name) for name, parts in found)
+        case, parts = max(found, key=lambda pair: abs(pair[1][part]))
+        w, words = abs(parts[part]), f"part of: {case.name}"
         time = "t0" if part is DeflectionPart.IMPOSED else "final"
-        check = Check(part, time, w, beam.L / ratio, "mm", f"L/{ratio:.4g}", f"part of: {name}")
-        yield check.worked(writer(working.deflection_part, beam, name, w, ratio))
+        check = Check(part, time, w, beam.L / ratio, "mm", f"L/{ratio:.4g}", words)
+        yield check.worked(writer(service_working.deflection_part, beam, case, w, ratio))
 
 
 def _service(beam: SteelTimberBeam, states: Sequence[Service]) -> Iterator[Check]:
@@ -98,7 +99,7 @@ def _service(beam: SteelTimberBeam, states: Sequence[Service]) -> Iterator[Check
     yield _deflection(beam, states, "net")
     stress = max(map(attrgetter("stress"), states))
     why = "the deflections hold only without yielding"
-    steps = writer(working.service_stress, beam, stress)
+    steps = writer(service_working.steel_stress, beam, stress)
     yield Check(Kind.SERVICE_STRESS, "final", stress, beam.f_y, "N/mm²", "", why, working=steps)
 
 

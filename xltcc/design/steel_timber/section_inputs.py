@@ -9,10 +9,10 @@ from xltcc.catalogue import steel as rolled
 from xltcc.catalogue.steel import Profile, Steel
 from xltcc.catalogue.timber import Timber
 from xltcc.cells.reading.fields import Listed, Number
-from xltcc.codes import en1993, en1995
+from xltcc.codes import en1993
 from xltcc.codes.annex import EN, Annex
 from xltcc.design import shared_inputs as shared
-from xltcc.design.basis import Basis
+from xltcc.design.basis import Basis, size_factors
 from xltcc.design.declared import Declared, declare, national, number, yes_no
 from xltcc.design.steel_timber.section import K_A, K_C, SteelTimberSection
 from xltcc.errors import InputError
@@ -127,9 +127,8 @@ class SectionInputs(Use):
             f_cd = self.basis.timber_strength(timber, timber.f_c0k)
         if f_td is None:
             timber = self.named("timber", "f_td")
-            # Only the size effect that lowers the strength counts: that of long LVL.
-            k_l = en1995.k_tension(timber.kind, b1, self.h1, self.L or _TESTED_LENGTH, timber.s)
-            f_td = self.basis.timber_strength(timber, timber.f_t0k) * min(k_l, 1.0)
+            _, k_l = size_factors(timber, b1, self.h1, self.L or _TESTED_LENGTH, slab=True)
+            f_td = self.basis.timber_strength(timber, timber.f_t0k) * k_l
         gamma_M0 = self.basis.annex.gamma_M0
         f_yd = self.f_yd or self.named("steel", "f_yd").f_y(shape.thickest) / gamma_M0
         return SteelTimberSection(

@@ -33,7 +33,7 @@ class Service(NamedTuple):
     """The peaks of one case: deflections at first, finally, and finally less the precamber; the
     stress in the steel; and whether a connector reaches the end of its curve."""
 
-    name: str
+    case: LoadCase
     first: float
     gross: float
     net: float
@@ -49,9 +49,9 @@ def _camber(beam: SteelTimberBeam, x: Array) -> Array:
     return beam.precamber * 4 * x * (beam.L - x) / beam.L**2
 
 
-def _peaks(beam: SteelTimberBeam, name: str, x: Array, first: Array, creep: Array) -> Service:
+def _peaks(beam: SteelTimberBeam, case: LoadCase, x: Array, first: Array, creep: Array) -> Service:
     camber = _camber(beam, x)
-    return Service(name, _peak(first), _peak(first + creep), _peak(first + creep - camber))
+    return Service(case, _peak(first), _peak(first + creep), _peak(first + creep - camber))
 
 
 def _joint_creep(beam: SteelTimberBeam) -> float:
@@ -67,7 +67,7 @@ def in_service(beam: SteelTimberBeam, whole: LoadCase, lasting: LoadCase) -> Ser
         beam, lasting, crept(curve, _joint_creep(beam)), beam.basis.k_def(), span=span
     )
     final_strain = first.beam_strain + after.beam_strain - before.beam_strain
-    return _peaks(beam, whole.name, span.nodes, first.w, after.w - before.w)._replace(
+    return _peaks(beam, whole, span.nodes, first.w, after.w - before.w)._replace(
         stress=beam.E2 * float(np.abs([first.beam_strain, final_strain]).max()),
         at_capacity=bool(np.abs(first.slip).max() > curve.slip[-1]),
     )
@@ -115,7 +115,7 @@ def by_method(beam: SteelTimberBeam, method: str, whole: LoadCase, lasting: Load
     span, EI = Span(beam.L, beam.row_x[:1], whole.loads), beam.E2 * beam.section.shape.I_y
     if method == STEEL_ALONE:
         w = span.deflection(whole.moment(beam.L, span.x) / EI)
-        return _peaks(beam, whole.name, span.nodes, w, 0 * w)
+        return _peaks(beam, whole, span.nodes, w, 0 * w)
 
     def added(case: LoadCase, aged: bool) -> Array:
         joint = replace(beam.joint, K=beam.joint.K / (1 + aged * _joint_creep(beam)))
@@ -125,7 +125,7 @@ def by_method(beam: SteelTimberBeam, method: str, whole: LoadCase, lasting: Load
 
     locked = span.deflection(whole.locked * span.x * (beam.L - span.x) / 2 / EI)
     creep = added(lasting, True) - added(lasting, False)
-    return _peaks(beam, whole.name, span.nodes, locked + added(whole, False), creep)
+    return _peaks(beam, whole, span.nodes, locked + added(whole, False), creep)
 
 
 def vibrating(loads: Loads) -> Response:

@@ -1,6 +1,4 @@
-"""The working of a steel-timber beam's checks. Each returns the formula of its utilisation."""
-
-from typing import TYPE_CHECKING
+"""The working of a steel-timber beam's strength. Each returns the formula of its utilisation."""
 
 from xltcc.codes import en1993
 from xltcc.design import load_working
@@ -11,14 +9,11 @@ from xltcc.design.steel_timber.bending import Field, bare_section
 from xltcc.design.steel_timber.loads import LoadCase, Loads
 from xltcc.design.working import STRESS, Working
 
-if TYPE_CHECKING:
-    from xltcc.design.steel_timber.service import Service
-
 _SOLVER = "from the non-linear analysis"
 _TABLE = "by statics, with the table's loads"
 
 
-def _has_table(beam: SteelTimberBeam) -> bool:
+def has_table(beam: SteelTimberBeam) -> bool:
     return bool(beam.permanent or beam.variable)
 
 
@@ -28,7 +23,7 @@ def _weights(w: Working, beam: SteelTimberBeam) -> None:
     w.given("g_1", beam.g_1, "kN/m", "weight of steel and slab")
 
 
-def _loads(w: Working, beam: SteelTimberBeam, case: LoadCase) -> None:
+def design_loads(w: Working, beam: SteelTimberBeam, case: LoadCase) -> None:
     """p_d, the uniform load of a case, and its point load Q_d."""
     c = case.uniform
     _weights(w, beam)
@@ -43,7 +38,7 @@ def _loads(w: Working, beam: SteelTimberBeam, case: LoadCase) -> None:
         w.step("Q_d", f"{case.point / beam.basis.Q_point:.6g}·Q", "kN", case.point)
 
 
-def _slab(w: Working, beam: SteelTimberBeam) -> None:
+def slab(w: Working, beam: SteelTimberBeam) -> None:
     section = beam.section
     w.given(
         "b1", section.b1, "mm", "width of the slab, " + (AS_GIVEN if beam.b1 else "by shear lag")
@@ -52,12 +47,12 @@ def _slab(w: Working, beam: SteelTimberBeam) -> None:
     w.given("E1", section.E1, STRESS, "modulus of the slab")
 
 
-def _lever_arm(w: Working, beam: SteelTimberBeam) -> None:
+def lever_arm(w: Working, beam: SteelTimberBeam) -> None:
     w.given("z_c", beam.section.shape.z_c, "mm", "depth of the steel's centroid")
     w.step("r", "h1/2 + z_c", "mm")
 
 
-def _yield_strength(w: Working, beam: SteelTimberBeam) -> None:
+def yield_strength(w: Working, beam: SteelTimberBeam) -> None:
     source = "γ_M0 times the given f_yd" if beam.f_yd or not beam.steel else beam.steel.name
     w.given("f_y", beam.f_y, STRESS, source)
     w.given("γ_M0", beam.basis.annex.gamma_M0, "", "partial factor of the steel")
@@ -83,17 +78,17 @@ def bending(w: Working, beam: SteelTimberBeam, case: LoadCase, field: Field) -> 
     """M1, M2 and N are those at failure, each layer's moment about its own centroid."""
     section, state = beam.section, field.state
     w.given("x", field.x, "mm", case.name, again=True)
-    _loads(w, beam, case)
-    if _has_table(beam):
+    design_loads(w, beam, case)
+    if has_table(beam):
         w.given("M_Ed", field.M_Ed, "kNm", _TABLE, again=True)
     else:
         formula = "p_d·x·(L − x)/2" + " + Q_d·x·(L − x)/L" * bool(case.point)
         w.step("M_Ed", formula, "kNm", field.M_Ed, again=True)
-    _slab(w, beam)
-    _lever_arm(w, beam)
+    slab(w, beam)
+    lever_arm(w, beam)
     _slab_strength(w, beam, case, tension=False)
     _slab_strength(w, beam, case, tension=True)
-    _yield_strength(w, beam)
+    yield_strength(w, beam)
     if field.rho:
         w.given("ρ", field.rho, "", "share of the web that shear takes", "EN 1993-1-1 6.2.8")
     P_Rd = beam.rows.P_Rd * case.duration
@@ -118,7 +113,7 @@ def bending(w: Working, beam: SteelTimberBeam, case: LoadCase, field: Field) -> 
 
 def _shear_resistance(w: Working, beam: SteelTimberBeam) -> str:
     shape, (V_Rd, clause) = beam.section.shape, beam.V_Rd
-    _yield_strength(w, beam)
+    yield_strength(w, beam)
     if V_Rd == en1993.V_pl_Rd(shape, beam.section.f_yd):
         rule = "A − 2·b·t_f + (t_w + 2·r)·t_f" if shape.rolled else "h_w·t_w"
         w.given("A_v", en1993.A_v(shape), "mm²", f"shear area, {rule}", clause)
@@ -135,8 +130,8 @@ def _shear_resistance(w: Working, beam: SteelTimberBeam) -> str:
 def shear(w: Working, loads: Loads, V_Ed: float, name: str) -> str:
     beam, case = loads.beam, next((c for c in loads.ultimate() if c.name == name), None)
     if case is not None:
-        _loads(w, beam, case)
-    if case is None or _has_table(beam):
+        design_loads(w, beam, case)
+    if case is None or has_table(beam):
         w.given(
             "V_Ed", V_Ed, "kN", f"{name}: by statics, each load at its worse factor", again=True
         )
@@ -146,15 +141,15 @@ def shear(w: Working, loads: Loads, V_Ed: float, name: str) -> str:
 
 
 def slip(w: Working, beam: SteelTimberBeam, case: LoadCase, found: float, most: float) -> str:
-    _loads(w, beam, case)
+    design_loads(w, beam, case)
     w.given("δ_Ed", found, "mm", f"greatest slip, {_SOLVER}", again=True)
     w.given("δ_u", most, "mm", "end_slip, or the end of the connector's curve")
     return "δ_Ed/δ_u"
 
 
 def tension(w: Working, beam: SteelTimberBeam, case: LoadCase, stress: float) -> str:
-    _loads(w, beam, case)
-    _slab(w, beam)
+    design_loads(w, beam, case)
+    slab(w, beam)
     w.given("ε_t", stress / beam.section.E1, "", f"greatest in the slab, {_SOLVER}", again=True)
     w.step("σ_t", "E1·ε_t", STRESS, stress, again=True)
     _slab_strength(w, beam, case, tension=True)
@@ -164,15 +159,15 @@ def tension(w: Working, beam: SteelTimberBeam, case: LoadCase, stress: float) ->
 def strain(
     w: Working, beam: SteelTimberBeam, case: LoadCase, fibre: str, found: float, limit: float
 ) -> str:
-    _loads(w, beam, case)
+    design_loads(w, beam, case)
     w.given("ε_Ed", found, "", f"{fibre}, {_SOLVER}", again=True)
     if fibre.startswith("timber"):
-        _slab(w, beam)
+        slab(w, beam)
         _slab_strength(w, beam, case, tension=False)
         w.given("k_c", beam.k_c, "", "the timber's strain limit, over that at its strength")
         formula = "k_c·f_c0d/E1"
     else:
-        _yield_strength(w, beam)
+        yield_strength(w, beam)
         w.given("E2", beam.E2, STRESS, "modulus of the steel")
         formula = "f_yd/E2"
         if fibre == "steel":
@@ -190,7 +185,7 @@ def degree(w: Working, beam: SteelTimberBeam, eta: float, least: float) -> str:
     w.step("N_c", "n·k_flex·P_Rd", "kN", rows.N_c)
     w.given("N_cf", beam.section.composite().full.N, "kN", "joint force of full connection")
     w.step("η", "min(N_c/N_cf, 1)", "", eta)
-    _yield_strength(w, beam)
+    yield_strength(w, beam)
     w.given("L", beam.L, "mm", "span")
     if shape.b_f2 * shape.t_f2 <= shape.b_f * shape.t_f:
         w.step("η_min", "max(1 − 355/f_y·(0.75 − 0.03·min(L/1000, 25)), 0.4)", "", least)
@@ -201,7 +196,7 @@ def degree(w: Working, beam: SteelTimberBeam, eta: float, least: float) -> str:
 
 def _buckling_resistance(w: Working, beam: SteelTimberBeam, M_Rd: float, hogging: bool) -> str:
     bare, clause = bare_section(beam, hogging), "EN 1993-1-1 6.3.2.2"
-    _yield_strength(w, beam)
+    yield_strength(w, beam)
     kind = "plastic" if bare.section_class <= 2 else "elastic"
     w.given("W", bare.W, "cm³", f"{kind} modulus of the steel, in class {bare.section_class}")
     w.given("L_LT", bare.length, "mm", "between lateral restraints")
@@ -240,76 +235,7 @@ def hogging(w: Working, beam: SteelTimberBeam, name: str, M_Ed: float, M_Rd: flo
     return _buckling_resistance(w, beam, M_Rd, hogging=True)
 
 
-def _gamma_stiffness(w: Working, t: str) -> None:
-    """EI_ef by the γ-method; `t` is `_t` for the crept moduli."""
-    w.step(f"γ{t}", f"1/(1 + π²·E1{t}·b1·h1·s/(per_row·K{t}·L²))", clause="EN 1995-1-1 Annex B")
-    composite = f"r²/(1/(γ{t}·E1{t}·b1·h1) + 1/(E2·A2))"
-    w.step(f"EI_ef{t}", f"E1{t}·b1·h1³/12 + E2·I2 + {composite}", "kNm²")
-
-
-def _by_gamma(w: Working, beam: SteelTimberBeam, case: LoadCase, final: bool) -> None:
-    """The deflection by hand, for evenly spaced rows under the uniform load."""
-    if _has_table(beam) or case.point or beam.zones or beam.connectors or not beam.s:
-        return
-    shape = beam.section.shape
-    _slab(w, beam)
-    _lever_arm(w, beam)
-    w.given("E2", beam.E2, STRESS, "modulus of the steel")
-    w.given("A2", shape.A, "mm²", "area of the steel")
-    w.given("I2", shape.I_y, "cm⁴", "its second moment")
-    w.given("s", beam.s, "mm", "spacing of the rows")
-    w.given("per_row", beam.per_row, "", "connectors in each row")
-    w.given("K", beam.K_ser, "kN/mm", "slip modulus of one; of a curve, a secant")
-    w.given("g_locked", beam.g_locked, "kN/m", "stays on the steel alone")
-    _gamma_stiffness(w, "")
-    terms = "g_locked/(E2·I2) + (p_d − g_locked)/EI_ef"
-    if final:
-        w.given("k_def", beam.basis.k_def(), "", "creep coefficient of the timber")
-        w.given("ψ_2", beam.basis.use.psi_2, "", "quasi-permanent share of the imposed load")
-        w.step("E1_t", "E1/(1 + k_def)", STRESS)
-        w.step("K_t", "K/(1 + 2·k_def)", "kN/mm")
-        _gamma_stiffness(w, "_t")
-        terms += " + (g − g_locked + ψ_2·q·a)·(1/EI_ef_t − 1/EI_ef)"
-    w.step("w_γ", f"5·L⁴/384·({terms})", "mm", clause="γ-method, for comparison", again=True)
-
-
-def deflection(
-    w: Working, beam: SteelTimberBeam, state: "Service", which: str, ratio: float
-) -> str:
-    """`which` is the peak of `state` that is checked."""
-    case = next(whole for whole, _ in Loads(beam).in_service() if whole.name == state.name)
-    _loads(w, beam, case)
-    w.given("w_initial", state.first, "mm", "at first loading, from the solver", again=True)
-    formula = "w_initial"
-    if which != "first":
-        words = "what creep under G + ψ_2·Q adds to the peak, from the solver"
-        w.given("w_creep", state.gross - state.first, "mm", words, again=True)
-        formula += " + w_creep"
-    _by_gamma(w, beam, case, final=which != "first")
-    if which == "net" and beam.precamber:
-        w.given("w_c", state.gross - state.net, "mm", "what the precamber takes off the peak")
-        formula += " − w_c"
-    w.step("w_Ed", f"abs({formula})", "mm", abs(getattr(state, which)), again=True)
-    return load_working.deflection_limit(w, ratio)
-
-
-def deflection_part(
-    w: Working, beam: SteelTimberBeam, name: str, found: float, ratio: float
-) -> str:
-    case = next(whole for whole, _ in Loads(beam).in_service() if whole.name == name)
-    _loads(w, beam, case)
-    w.given("w_Ed", found, "mm", "this part of its deflection, from the solver", again=True)
-    return load_working.deflection_limit(w, ratio)
-
-
-def service_stress(w: Working, beam: SteelTimberBeam, stress: float) -> str:
-    words = "greatest in the steel under characteristic loads, from the solver"
-    w.given("σ_ser", stress, STRESS, words, again=True)
-    _yield_strength(w, beam)
-    return "σ_ser/f_y"
-
-
 def width(w: Working, beam: SteelTimberBeam) -> str:
-    _slab(w, beam)
+    slab(w, beam)
     w.given("a", beam.spacing, "mm", "spacing of the beams")
     return "b1/a"
