@@ -91,8 +91,13 @@ def alpha_LT(shape: ISection) -> float:
     return ((0.21, 0.34) if shape.rolled else (0.49, 0.76))[deep]
 
 
-def chi_LT(shape: ISection, M_Rk: float, M_cr: float) -> float:
-    """The reduction for lateral-torsional buckling in the general case (6.3.2.2)."""
-    alpha, slenderness = alpha_LT(shape), math.sqrt(M_Rk / M_cr)
+def chi(alpha: float, slenderness: float) -> float:
+    """The buckling curve of the imperfection factor α: χ = 1/(Φ + √(Φ² − λ²)), at most 1, with
+    Φ = (1 + α·(λ − 0.2) + λ²)/2 and the relative slenderness λ."""
     phi = (1 + alpha * (slenderness - 0.2) + slenderness**2) / 2
     return min(1 / (phi + math.sqrt(phi**2 - slenderness**2)), 1.0)
+
+
+def chi_LT(shape: ISection, M_Rk: float, M_cr: float) -> float:
+    """The reduction for lateral-torsional buckling in the general case (6.3.2.2)."""
+    return chi(alpha_LT(shape), math.sqrt(M_Rk / M_cr))

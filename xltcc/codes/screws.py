@@ -5,7 +5,9 @@ Every resistance is characteristic, and for one screw. docs/connections.md marks
 
 import math
 
-E_STEEL = 210_000.0
+from xltcc.codes import en1993
+
+_CURVE_C = 0.49  # the imperfection factor
 DENSEST = 590.0
 """The greatest ρ_k that counts in withdrawal: the limit of a common approval for hardwood."""
 CONE_WIDTH = 3.0
@@ -46,13 +48,11 @@ def buckling(
     c = (0.19 + 0.012·d)·ρ_k·(90 + α)/180. Over the length `free` in an interlayer it is Euler's,
     for hinges 10 mm inside each member.
     """
-    EI = E_STEEL * math.pi * d_core**4 / 64
+    EI = en1993.E * math.pi * d_core**4 / 64
     bedding = (0.19 + 0.012 * d) * rho_k * (90 + alpha) / 180
     critical = min(math.sqrt(bedding * EI), math.pi**2 * EI / (free + 20) ** 2)
     squash = _area(d_core) * 0.8 * f_uk
-    slenderness = math.sqrt(squash / critical)
-    k = 0.5 * (1 + 0.49 * (slenderness - 0.2) + slenderness**2)
-    return squash * min(1 / (k + math.sqrt(k**2 - slenderness**2)), 1.0)
+    return squash * en1993.chi(_CURVE_C, math.sqrt(squash / critical))
 
 
 def cone(h_ef: float, f_ck: float) -> float:
@@ -75,4 +75,4 @@ def axial_stiffness(d: float, l_ef: float, d_core: float, free: float) -> float:
 
     13.3 is the least that the listed approvals imply: 60·l_ef along the joint for d = 9 at 45°.
     """
-    return 1 / (1 / (13.3 * d * l_ef) + free / (E_STEEL * _area(d_core)))
+    return 1 / (1 / (13.3 * d * l_ef) + free / (en1993.E * _area(d_core)))

@@ -1,13 +1,16 @@
 """The strain of timber against concrete as moisture and temperature change, for any member."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from xltcc.codes import ts19103
+from xltcc.design.checks import CheckKind
 from xltcc.design.declared import Declared, choice, number
 from xltcc.design.grids import Value, each, given
+from xltcc.design.register import LimitState
 from xltcc.errors import InputError
 
 INDOOR = "indoor"
@@ -51,6 +54,10 @@ class ClimateInputs(Declared):
                 f"delta_mc_0 is {self.delta_mc_0:g}, a loss, but moisture_direction is swelling"
             )
 
+    def climate_is_open(self, service_class: int) -> bool:
+        """Whether indoor air is only assumed, although the service class speaks against it."""
+        return service_class > 1 and not self.given("climate", "delta_mc")
+
     def climate_strains(self, b: Value, h: Value, slab: Value) -> ClimateStrains:
         """For timber b × h in mm. The yearly ranges act both ways, and so does the change once it
         is joined, unless its direction is known."""
@@ -74,3 +81,16 @@ class ClimateInputs(Declared):
             each(strain, delta_mc, 0.0 if direction == DRYING else change),
             each(strain, delta_mc, 0.0 if direction == SWELLING else change),
         )
+
+
+def moisture_entry(kind: CheckKind, applies: Callable[[Any], bool]) -> LimitState:
+    """For a register. It `applies` where the timber is restrained and `climate_is_open`."""
+    return LimitState(
+        "Moisture and temperature", (kind,),
+        "Their strains are in every check. In service class 2, NOT CHECKED until `climate` or "
+        "`delta_mc` is given.",
+        applies=applies,
+        unless="they are no limit state of their own: any strain is in the other checks",
+        left="indoor air is assumed, although the service class is not 1: give climate or delta_mc",
+        clause="CEN/TS 19103",
+    )  # fmt: skip

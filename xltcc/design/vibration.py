@@ -154,6 +154,7 @@ class Plate:
         by_deflection = 1e3 * self.L**3 / (48 * rib.footfalls[0].w / 1e3 * self.strip)
         self.EI_l = np.maximum(self.EI_by_frequency, by_deflection)  # the stiffer spreads less
         self.draft = inputs.vibration_method == DRAFT
+        self.ribs_share = typed(inputs.floor_width) is not None  # the 1 kN between them
 
     @property
     def draft_zeta(self) -> float:
@@ -174,11 +175,10 @@ class Plate:
 
     def carrying(self, footfall: Footfall) -> Value:
         """A slab spreads the 1 kN whatever its strip. Ribs share it if `floor_width` is given."""
-        spread, shares = self.spread(footfall.L / 1e3), typed(self.inputs.floor_width) is not None
-        return np.where(self.rib.slab, spread, np.maximum(spread * shares, self.strip))
+        spread = self.spread(footfall.L / 1e3)
+        return np.where(self.rib.slab, spread, np.maximum(spread * self.ribs_share, self.strip))
 
     def stiffness(self, limit: float) -> Criterion:
-        shares = typed(self.inputs.floor_width) is not None
         w: Value = 0.0
         width: Value = 0.0
         for footfall in self.rib.footfalls:
@@ -186,7 +186,7 @@ class Plate:
             here = footfall.w * self.strip / on
             w, width = np.maximum(here, w), np.where(here > w, on, width)
         words = "1 kN on a width of {:.2f} m"
-        if not shares:
+        if not self.ribs_share:
             alone = "1 kN on one rib, with no help from its neighbours"
             words = f"{words if np.all(self.rib.slab) else alone}; floor_width would spread it"
         return Criterion(
@@ -202,11 +202,11 @@ class Plate:
         limit = typed(inputs.a_vib) or min(inputs.a_vib, rules.uk_deflection_limit(self.L * 1e3))
         spread = self.stiffness(limit)._replace(working=steps.stiffness_in_the_uk)
         k_dist: Value = 1.0
-        if typed(inputs.floor_width) is not None:
+        if self.ribs_share:
             k_dist = np.maximum(rules.uk_k_dist(rib.EI_b * 1e3, rib.width), self.strip / self.B)
         alone = reduce(np.maximum, (footfall.w for footfall in rib.footfalls))
         w = rules.UK_K_AMP * np.where(rib.slab, spread.demand, np.minimum(k_dist, 1) * alone)
-        if np.all(rib.slab) or typed(inputs.floor_width) is None:
+        if np.all(rib.slab) or not self.ribs_share:
             return spread._replace(demand=w, words=f"UK rule, k_amp = 1.05; {spread.words}")
         words = "UK rule, k_amp = 1.05, k_dist = {:.2f}"
         return spread._replace(demand=w, words=words, values=(np.minimum(k_dist, 1),))

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from xltcc.codes import vibration as rules
-from xltcc.design.declared import typed
 from xltcc.design.working import Working
 
 if TYPE_CHECKING:
@@ -67,7 +66,7 @@ def _footfall(w: Working, plate: "Plate") -> str:
     """The formula of the deflection in the span or overhang where it is greatest."""
     rib = plate.rib
     worst = max(rib.footfalls, key=lambda one: _one(one.w / plate.carrying(one)))
-    spreads = bool(np.all(rib.slab)) or typed(plate.inputs.floor_width) is not None
+    spreads = bool(np.all(rib.slab)) or plate.ribs_share
     if spreads:
         _spreading_stiffness(w, plate)
     if worst is rib.footfalls[0]:
@@ -94,7 +93,7 @@ def stiffness(w: Working, plate: "Plate", c: "Criterion") -> str:
 
 def stiffness_in_the_uk(w: Working, plate: "Plate", c: "Criterion") -> str:
     w.given("k_amp", rules.UK_K_AMP, "", "allowance for shear deformation")
-    if np.all(plate.rib.slab) or typed(plate.inputs.floor_width) is None:
+    if np.all(plate.rib.slab) or not plate.ribs_share:
         return _within(w, f"k_amp·{_footfall(w, plate)}", c)
     _stiffnesses(w, plate)
     alone = max(_one(one.w) for one in plate.rib.footfalls)

@@ -4,6 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from xltcc.catalogue import steel
 from xltcc.catalogue.concrete import Concrete
 from xltcc.catalogue.timber import Timber
 from xltcc.codes import en1990, en1992, ts19103
@@ -12,13 +13,13 @@ from xltcc.design import shared_inputs as shared
 from xltcc.design.basis import POINT_LOAD_SPREAD, Basis, notional_size, size_factors
 from xltcc.design.bonded.layup import CONCRETE, STRIP, BondedLayer, GluedLayup
 from xltcc.design.climate import ClimateInputs, ClimateStrains
-from xltcc.design.declared import choice, declare, national, number, yes_no
+from xltcc.design.declared import declare, national, number, yes_no
 from xltcc.design.national import DeflectionPartInputs, LoadFactorInputs
 from xltcc.design.vibration import VibrationInputs
 from xltcc.errors import InputError
 from xltcc.mechanics.bonded import GluedSection
 
-_STRIP_DENSITY = 7850.0  # as steel: a carbon strip weighs next to nothing either way
+_STRIP_DENSITY = steel.DENSITY  # a carbon strip weighs next to nothing either way
 
 
 class Ageing(NamedTuple):
@@ -78,7 +79,7 @@ class BondedBeam(ClimateInputs, VibrationInputs, LoadFactorInputs, DeflectionPar
     w_fin_limit: float = national(shared.W_FIN_LIMIT)
     _: KW_ONLY
 
-    cement: str = choice("Cement class: S, N or R", en1992.CEMENTS, "N")
+    cement: str = declare(shared.CEMENT, "N")
     t_s: float = number("Age at the end of curing", "days", 1, 1000, default=7.0)
     life: float = number("Design life", "days", 365, 200_000, default=18250.0)
     h_0: float | None = number("Notional size of the slab", "mm", 20, 2000, default=None)

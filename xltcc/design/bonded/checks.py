@@ -7,7 +7,14 @@ from xltcc.codes import en1992, en1994, en1995, ts19103
 from xltcc.design.basis import DeflectionPart
 from xltcc.design.bonded import buckling, working
 from xltcc.design.bonded.beam import BondedBeam
-from xltcc.design.bonded.cases import GluedCase, Stage, part_cases, service_cases, ultimate_cases
+from xltcc.design.bonded.cases import (
+    GluedCase,
+    Restraint,
+    Stage,
+    part_cases,
+    service_cases,
+    ultimate_cases,
+)
 from xltcc.design.bonded.cross_layers import has_too_many_layers, stage_of
 from xltcc.design.bonded.kinds import REGISTER, BondedCheck
 from xltcc.design.bonded.layup import STRIP
@@ -15,8 +22,9 @@ from xltcc.design.bonded.typed import typed_inputs
 from xltcc.design.bonded.vibration import vibration_rows
 from xltcc.design.checks import FAIL, Check, CheckKind, governing, writer
 from xltcc.design.register import Checks, Remark
+from xltcc.design.working import STRESS
 
-_STRESS, _FLANGE = "N/mm²", "EN 1992-1-1 6.2.4"
+_FLANGE = "EN 1992-1-1 6.2.4"
 _FIRST, _BETWEEN, _FINAL = ts19103.TIMES
 _ORDER = list(BondedCheck)
 
@@ -89,8 +97,8 @@ def _against_strength(
     """Kind, demand, limit, unit and clause for the edge stresses of layer `i`."""
     if i in beam.concretes:
         f_cd, f_ctd = beam.basis.f_cd(beam.concretes[i]), beam.basis.f_ctd(beam.concretes[i])
-        yield BondedCheck.CONCRETE, -min(top, bottom), f_cd, _STRESS, "EN 1992-1-1 3.1.6"
-        yield BondedCheck.CRACKING, max(top, bottom), f_ctd, _STRESS, "uncracked section"
+        yield BondedCheck.CONCRETE, -min(top, bottom), f_cd, STRESS, "EN 1992-1-1 3.1.6"
+        yield BondedCheck.CRACKING, max(top, bottom), f_ctd, STRESS, "uncracked section"
     elif i in beam.timbers:
         f, axial, bending = beam.strengths(i, k_mod), (top + bottom) / 2, (bottom - top) / 2
         share = en1995.tension_and_bending(max(axial, 0.0), f.f_t0d, bending, f.f_md)
@@ -99,7 +107,7 @@ def _against_strength(
             share = en1995.compression_and_bending(axial, f.f_c0d, bending, f.f_md)
             yield BondedCheck.COMPRESSION, share, 1.0, "", "EN 1995-1-1 6.2.4"
     else:
-        yield BondedCheck.STRIP, max(abs(top), abs(bottom)), beam.plies[i].f_d, _STRESS, ""
+        yield BondedCheck.STRIP, max(abs(top), abs(bottom)), beam.plies[i].f_d, STRESS, ""
 
 
 def _timber_shear(stage: Stage, case: GluedCase) -> Iterator[Check]:
@@ -110,7 +118,7 @@ def _timber_shear(stage: Stage, case: GluedCase) -> Iterator[Check]:
             in_flange = _flange_stress(stage, case, i)
             tau = max(stage.peak_shear(case, i), in_flange) / beam.basis.k_cr(wood)
             yield Check(
-                BondedCheck.SHEAR, stage.time, tau, beam.strengths(i, case.k_mod).f_vd, _STRESS,
+                BondedCheck.SHEAR, stage.time, tau, beam.strengths(i, case.k_mod).f_vd, STRESS,
                 "EN 1995-1-1 6.1.7", f"layer {i + 1}, {case.name}",
                 working=writer(working.shear, stage, case, i, tau, in_flange),
             )  # fmt: skip
@@ -121,7 +129,7 @@ def _rolling_shear(stage: Stage, case: GluedCase) -> Iterator[Check]:
         if ply.rolls:
             yield Check(
                 BondedCheck.ROLLING, stage.time, stage.peak_shear(case, i),
-                stage.beam.strengths(i, case.k_mod).f_vrd, _STRESS, "f_rk from memory",
+                stage.beam.strengths(i, case.k_mod).f_vrd, STRESS, "f_rk from memory",
                 f"layer {i + 1}, {case.name}",
                 working=writer(working.rolling_shear, stage, case, i),
             )  # fmt: skip
@@ -141,7 +149,7 @@ def _bond(stage: Stage, case: GluedCase) -> Iterator[Check]:
             continue
         tau = stage.flow(case, i, section.faces[i + 1]) / section.bond_area(i)
         yield Check(
-            BondedCheck.BOND, stage.time, tau, min(limits), _STRESS, "Frohnmüller et al. 2021",
+            BondedCheck.BOND, stage.time, tau, min(limits), STRESS, "Frohnmüller et al. 2021",
             f"below layer {i + 1}, {case.name}",
             working=writer(working.bond, stage, case, i, tau, min(limits)),
         )  # fmt: skip
@@ -173,7 +181,7 @@ def _slab_shear(stage: Stage, case: GluedCase) -> Iterator[Check]:
         v_Rd = _flange_resistance(beam, i, beam.plies[i].h if beam.A_sf is None else beam.A_sf)
         v_Ed, governs = _flange_stress(stage, case, i), f"layer {i + 1}, {case.name}"
         yield Check(
-            BondedCheck.SLAB_SHEAR, stage.time, v_Ed, v_Rd, _STRESS, _FLANGE, governs,
+            BondedCheck.SLAB_SHEAR, stage.time, v_Ed, v_Rd, STRESS, _FLANGE, governs,
             working=writer(working.slab_shear, stage, case, i, v_Ed, v_Rd),
         )  # fmt: skip
 
@@ -197,7 +205,7 @@ def _buckling(beam: BondedBeam, case: GluedCase) -> Iterator[Check]:
             sigma = case.M(beam.L) * buckling.edge_stress(beam, i)
             yield Check(
                 BondedCheck.BUCKLING, _FIRST, sigma,
-                k_crit * beam.strengths(i, case.k_mod).f_md, _STRESS,
+                k_crit * beam.strengths(i, case.k_mod).f_md, STRESS,
                 "EN 1995-1-1 6.3.3",
                 f"layer {i + 1}, {case.name}; k_crit = {k_crit:.3f} over {l_ef:.0f} mm",
                 working=writer(working.lateral_buckling, beam, case, i, sigma),
@@ -217,7 +225,7 @@ def _bearing(beam: BondedBeam, case: GluedCase) -> Iterator[Check]:
             sigma = case.V(beam.L) / (beam.plies[i].b * length)
             yield Check(
                 BondedCheck.BEARING, _FIRST, sigma,
-                k_c90 * beam.strengths(i, case.k_mod).f_c90d, _STRESS, "EN 1995-1-1 6.1.5",
+                k_c90 * beam.strengths(i, case.k_mod).f_c90d, STRESS, "EN 1995-1-1 6.1.5",
                 f"layer {i + 1}, {case.name}",
                 working=writer(working.bearing, beam, case, i, sigma, length, k_c90),
             )  # fmt: skip
@@ -225,15 +233,8 @@ def _bearing(beam: BondedBeam, case: GluedCase) -> Iterator[Check]:
 
 def _deflection(stage: Stage) -> Check:
     ratio = stage.beam.basis.deflection_limit(stage.time)
-    return governing(
-        Check(
-            BondedCheck.DEFLECTION, stage.time, abs(stage.w(case, restraint)), stage.beam.L / ratio,
-            "mm", f"L/{ratio:g}", f"{case.name}{restraint.words}; with shear deformation",
-            working=writer(working.deflection, stage, case, restraint, ratio),
-        )
-        for restraint in stage.restraints()
-        for case in service_cases(stage.beam)
-    )  # fmt: skip
+    cases = service_cases(stage.beam)
+    return _greatest_deflection(BondedCheck.DEFLECTION, ratio, stage, cases, stage.restraints())
 
 
 def _deflection_parts(stages: dict[str, Stage]) -> Iterator[Check]:
@@ -242,15 +243,22 @@ def _deflection_parts(stages: dict[str, Stage]) -> Iterator[Check]:
         imposed = part is DeflectionPart.IMPOSED
         for stage in (stages[time] for time in ((_FIRST,) if imposed else (_BETWEEN, _FINAL))):
             restraints = stage.restraints()[:1] if imposed else stage.restraints()
-            yield governing(
-                Check(
-                    part, stage.time, abs(stage.w(case, restraint)), beam.L / ratio, "mm",
-                    f"L/{ratio:.4g}", f"{case.name}{restraint.words}; with shear deformation",
-                    working=writer(working.deflection, stage, case, restraint, ratio),
-                )
-                for restraint in restraints
-                for case in part_cases(beam, part)
-            )  # fmt: skip
+            yield _greatest_deflection(part, ratio, stage, part_cases(beam, part), restraints)
+
+
+def _greatest_deflection(
+    kind: CheckKind, ratio: float, stage: Stage, cases: list[GluedCase], restraints: list[Restraint]
+) -> Check:
+    """Up or down, against L/`ratio`."""
+    return governing(
+        Check(
+            kind, stage.time, abs(stage.w(case, restraint)), stage.beam.L / ratio, "mm",
+            f"L/{ratio:.4g}", f"{case.name}{restraint.words}; with shear deformation",
+            working=writer(working.deflection, stage, case, restraint, ratio),
+        )
+        for restraint in restraints
+        for case in cases
+    )  # fmt: skip
 
 
 def _scope(beam: BondedBeam) -> Iterator[Check]:

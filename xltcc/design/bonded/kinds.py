@@ -4,6 +4,7 @@ from xltcc.design.bonded.beam import BondedBeam
 from xltcc.design.bonded.buckling import can_buckle
 from xltcc.design.bonded.layup import STRIP
 from xltcc.design.checks import CheckKind
+from xltcc.design.climate import moisture_entry
 from xltcc.design.national import PARTS_OF_THE_DEFLECTION
 from xltcc.design.register import LimitState, Register
 from xltcc.design.vibration import VibrationCheck
@@ -147,15 +148,9 @@ REGISTER = Register(
             "At each time, up or down, with shear deformation.",
         ),
         PARTS_OF_THE_DEFLECTION,
-        LimitState(
-            "Moisture and temperature", (BondedCheck.MOISTURE,),
-            "Their strains are in every check. In service class 2, NOT CHECKED until `climate` or "
-            "`delta_mc` is given.",
-            applies=lambda beam: beam.service_class > 1 and beam.restrains_timber
-            and not beam.given("climate", "delta_mc"),
-            unless="they are no limit state of their own: any strain is in the other checks",
-            left="indoor air is assumed, although the service class is not 1: give climate or "
-            "delta_mc", clause="CEN/TS 19103",
+        moisture_entry(
+            BondedCheck.MOISTURE,
+            lambda beam: beam.restrains_timber and beam.climate_is_open(beam.service_class),
         ),
         LimitState(
             "Scope and effective width", (BondedCheck.SCOPE, BondedCheck.WIDTH),

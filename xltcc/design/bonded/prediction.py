@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xltcc.design.bending_test import CRACKING
-from xltcc.design.bonded.layup import CROSS_LAYER, GluedLayup
+from xltcc.design.bonded.layup import CONCRETE, CROSS_LAYER, STRIP, TIMBER, GluedLayup
 from xltcc.design.failure import load_factor
 from xltcc.errors import InputError
 from xltcc.mechanics.analysis import Analysis, analyse
@@ -23,7 +23,7 @@ Force = PointLoad | UniformLoad
 
 # E_z/E_x and Poisson's ratio. For softwood they are those of EN 338 and a usual value.
 _ACROSS = {
-    "concrete": (1.0, 0.2), "timber": (1 / 30, 0.4), "strip": (1.0, 0.3), CROSS_LAYER: (1.0, 0.4),
+    CONCRETE: (1.0, 0.2), TIMBER: (1 / 30, 0.4), STRIP: (1.0, 0.3), CROSS_LAYER: (1.0, 0.4),
 }  # fmt: skip
 
 
@@ -68,7 +68,7 @@ def modes(layup: GluedLayup) -> Iterator[Mode]:
     for i, ply in enumerate(layup.plies):
         top, bottom = (section.sigma(i, z) for z in section.faces[i : i + 2])
         axial, bending = (top + bottom) / 2, (bottom - top) / 2
-        if ply.material == "concrete":
+        if ply.material == CONCRETE:
             if top < 0:
                 yield Mode("concrete compression", i, "M", -top / layup.mean(i, "f_c"))
             if bottom > 0 and (f_ct := layup.known_mean(i, "f_t")):

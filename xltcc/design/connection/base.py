@@ -75,6 +75,11 @@ class Members:
         share = self.concrete_strength / self.basis.f_cd(self.concrete)
         return self.concrete.f_ck * min(share, 1.0)
 
+    @property
+    def f_ctk(self) -> float:
+        """The concrete's tensile strength, lowered as f_ck is."""
+        return self.concrete.f_ctk * self.f_ck / self.concrete.f_ck
+
     def f_vd(self, k_mod: float) -> float:
         """The timber's design shear strength, before k_cr."""
         return self.basis.timber_strength(self.timber, self.f_vk or self.timber.f_vk, k_mod)

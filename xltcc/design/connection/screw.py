@@ -107,13 +107,15 @@ class Screw(Connection):
         return joint.concrete.eta_1 * screws.cone(depth, joint.f_ck) * along * across
 
     def _bond(self, joint: Members) -> float:
-        f_ctk = joint.concrete.f_ctk * joint.f_ck / joint.concrete.f_ck
-        return self.n * screws.bond(self.d, self.l_concrete, f_ctk)
+        return self.n * screws.bond(self.d, self.l_concrete, joint.f_ctk)
+
+    def _heads(self, joint: Members) -> float:
+        one = screws.head_bearing(self.d_head or self.d, self.d, joint.f_ck)
+        return self.n * joint.concrete.eta_1 * one
 
     def pulled(self, joint: Members, k_mod: float) -> dict[str, float]:
         """The design tension in each mode of failure."""
-        head = screws.head_bearing(self.d_head or self.d, self.d, joint.f_ck)
-        grip = max(self._bond(joint), self.n * joint.concrete.eta_1 * head)
+        grip = max(self._bond(joint), self._heads(joint))
         steel = self.n * screws.tension(self.core, self.f_uk)
         cones = self._cones(joint, self.l_concrete * self._sin)
         return {
@@ -128,8 +130,7 @@ class Screw(Connection):
         rho_k, free = joint.timber.rho_k, joint.t / self._sin
         buckling = self.n * screws.buckling(self.d, self.core, self.f_uk, rho_k, self.angle, free)
         cover = joint.h1 - self.l_concrete * self._sin
-        head = screws.head_bearing(self.d_head or self.d, self.d, joint.f_ck)
-        on_the_head = min(self._cones(joint, cover), self.n * joint.concrete.eta_1 * head)
+        on_the_head = min(self._cones(joint, cover), self._heads(joint))
         return min(
             self._withdrawal(joint, k_mod),
             joint.design_value(buckling, k_mod),

@@ -215,8 +215,7 @@ def _screw_sizes(w: Working, screw: Screw, joint: Members, k_mod: float) -> None
     w.given("d_core", screw.core, "mm", "core of the screw")
     w.given("d_head", screw.d_head or screw.d, "mm", "head of the screw")
     w.given("s", joint.s, "mm", "least connector spacing")
-    f_ctk = joint.concrete.f_ctk * joint.f_ck / joint.concrete.f_ck
-    w.given("f_ctk", f_ctk, STRESS, "tensile strength of the concrete")
+    w.given("f_ctk", joint.f_ctk, STRESS, "tensile strength of the concrete")
     w.given("γ_C", joint.basis.annex.gamma_C, "", "partial factor of the concrete")
     w.step("k_dc", f"min({_factor(w, joint, k_mod)}, 1/γ_C)", clause="for concrete")
     w.step("f_axk", "0.52·d^(−0.5)·l_timber^(−0.1)·min(ρ_k, 590)^0.8", STRESS, clause=_SCREWS)

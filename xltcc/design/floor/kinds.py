@@ -1,6 +1,7 @@
 """The checks of a floor, and what a checking engineer asks of one."""
 
 from xltcc.design.checks import CheckKind
+from xltcc.design.climate import moisture_entry
 from xltcc.design.connection.check import OF_ANY_CONNECTION
 from xltcc.design.floor.derived import Derived
 from xltcc.design.national import PARTS_OF_THE_DEFLECTION
@@ -134,15 +135,8 @@ REGISTER = Register(
             "twice its length; a stub under a tenth of the span, only downward.",
         ),
         PARTS_OF_THE_DEFLECTION,
-        LimitState(
-            "Moisture and temperature", (FloorCheck.MOISTURE,),
-            "Their strains are in every check. In service class 2, NOT CHECKED until `climate` or "
-            "`delta_mc` is given.",
-            applies=lambda d: d.floor.service_class > 1
-            and not d.floor.given("climate", "delta_mc"),
-            unless="they are no limit state of their own: any strain is in the other checks",
-            left="indoor air is assumed, although the service class is not 1: give climate or "
-            "delta_mc", clause="CEN/TS 19103",
+        moisture_entry(
+            FloorCheck.MOISTURE, lambda d: d.floor.climate_is_open(d.floor.service_class)
         ),
         LimitState(
             "Vibration", tuple(VibrationCheck), "By `vibration_method`.",
