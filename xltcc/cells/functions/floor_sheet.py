@@ -12,9 +12,10 @@ from xltcc.cells.inputs.beam import CONNECTORS, Connectors
 from xltcc.cells.inputs.connection import CONNECTOR, with_products
 from xltcc.cells.inputs.floor import EXTRA_LOADS, FLOOR, ExtraLoads, floor_from
 from xltcc.cells.inputs.products import KIND_OF, PRODUCTS
+from xltcc.cells.inputs.returned import without_errors
 from xltcc.cells.reading.blocks import Block
 from xltcc.cells.reading.fields import Range
-from xltcc.cells.reading.values import Grid, as_grid, describe, error_name
+from xltcc.cells.reading.values import Grid
 from xltcc.cells.registry import Example, cell_function
 from xltcc.design.checks import BESIDE_THE_VERDICT, FAIL, NOT_CHECKED, PASS
 from xltcc.design.connection import Dowel, Notch, Rod, Screw
@@ -37,9 +38,7 @@ Point = tuple[float, float]
 
 
 def _checks(value: object) -> Grid:
-    table = as_grid(value)
-    for cell in (cell for row in table for cell in row if error_name(cell) or cell != cell):
-        raise InputError(f"the table holds {describe(cell)}")
+    table = without_errors(value)
     if tuple(table[0]) != CHECK_COLUMNS:
         raise InputError(f"expected a table with the columns {', '.join(CHECK_COLUMNS)}")
     return table[1:]

@@ -5,6 +5,7 @@ from typing import Any
 from xltcc import names
 from xltcc.cells.checks import CHECK_COLUMNS, CheckRows
 from xltcc.cells.examples import FRAME_FLOOR
+from xltcc.cells.inputs.returned import is_error
 from xltcc.cells.reading.fields import AsItIs, Text
 from xltcc.cells.reading.values import as_grid, describe, error_name
 from xltcc.cells.registry import Example, cell_function, functions
@@ -44,7 +45,7 @@ def remarks(checks: object) -> str:
     not used, and the typed values that replace a listed or calculated one."""
     header, *body = as_grid(checks)
     for cell in (cell for row in body for cell in row):
-        if error_name(cell):
+        if is_error(cell):
             raise InputError(f"checks holds {describe(cell)}")
     columns: Any = ("check", "verdict", "governs")
     if not set(columns) <= set(map(str, header)):

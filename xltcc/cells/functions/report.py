@@ -1,26 +1,23 @@
 """Printing a design."""
 
-import datetime
 import re
-from collections.abc import Iterator
 from itertools import zip_longest
 from typing import Any
 
 from xltcc import names
+from xltcc.cells.by_hand import CALCULATION_COLUMNS, as_by_hand
 from xltcc.cells.inputs.choices import open_block
+from xltcc.cells.inputs.returned import plain, records
 from xltcc.cells.reading.blocks import Block, block_rows
-from xltcc.cells.reading.fields import Field, Number, Range, Text, located
+from xltcc.cells.reading.fields import Field, Number, Range, Text
 from xltcc.cells.reading.ranges import split_label
-from xltcc.cells.reading.values import Grid, as_grid, describe, error_name, is_blank
+from xltcc.cells.reading.values import Grid, describe, is_blank
 from xltcc.cells.registry import Example, cell_function, functions
 from xltcc.cells.typesetting import greek, lines
 from xltcc.design.checks import BESIDE_THE_VERDICT, FAIL, NOT_CHECKED
 from xltcc.errors import InputError
 
 INPUT_COLUMNS = ("symbol", "value", "unit", "description")
-CALCULATION_COLUMNS = ("symbol", "calculation", "value", "unit", "clause")
-CHECK_MARK = "▸"
-"""Before the line that starts the working of a check."""
 
 _ROWS = Number("rows", "Number of rows", "", 2, 10_000, whole=True)
 _LONGEST_NAME = 12
@@ -33,38 +30,17 @@ _A_CHECK = [
 _REPEATED = re.compile(r"\s*\((?:default|blank):[^)]*\)|; one row each")
 
 
-def _plain(value: object) -> Grid:
-    """A range without the errors and dates that could not be handed back as they are."""
-    grid = as_grid(value)
-    for i, row in enumerate(grid):
-        for j, cell in enumerate(row):
-            if cell is None or cell == "":
-                continue
-            dated = isinstance(cell, datetime.date | datetime.time | datetime.timedelta)
-            if dated or error_name(cell) or cell != cell:
-                what = f"{row[0]} is" if j and isinstance(row[0], str) else "found"
-                raise located(InputError(f"{what} {describe(cell)}"), i, j)
-    return grid
-
-
 def _blank(rows: int, columns: int) -> Grid:
     return [[None] * columns for _ in range(rows)]
 
 
-def _records(table: Grid, *wanted: str) -> list[dict[str, Any]]:
-    header = [str(title).split(" [")[0] for title in table[0]]
-    if missing := [name for name in wanted if name not in header]:
-        raise InputError(f"the table has no column {missing[0]}; expected {', '.join(wanted)}")
-    return [dict(zip(header, row, strict=True)) for row in table[1:]]
-
-
-_CHECKS = Range("checks", "A table of checks with its header row, as TCC_CHECK returns it", _plain)
+_CHECKS = Range("checks", "A table of checks with its header row, as TCC_CHECK returns it", plain)
 
 
 @cell_function(
     "TCC_STACK",
-    Range("inputs", "A block of names, values and units", _plain),
-    Range("advanced", "More of its rows, in the same columns", _plain),
+    Range("inputs", "A block of names, values and units", plain),
+    Range("advanced", "More of its rows, in the same columns", plain),
     _ROWS,
     example=Example(([["L", 6000]], [["RH", 60]], 3), 60, "by inspection", at=(1, 1)),
 )
@@ -91,7 +67,7 @@ def stack(inputs: Grid, advanced: Grid, rows: int) -> Grid:
 def highest(checks: Grid, rows: int) -> list[tuple[str, float]]:
     """The highest utilisation of each check over all times, from the highest down."""
     found: dict[str, float] = {}
-    for row in _records(checks, "check", "utilisation"):
+    for row in records(checks, "check", "utilisation"):
         if isinstance(ratio := row["utilisation"], float | int) and ratio > 0:
             found[row["check"]] = max(ratio, found.get(row["check"], 0.0))
     return sorted(found.items(), key=lambda item: -round(item[1], 9))[:rows]
@@ -106,7 +82,7 @@ def highest(checks: Grid, rows: int) -> list[tuple[str, float]]:
 def left_open(checks: Grid) -> list[tuple[str, str, str]]:
     """What a summary must list: each check that is NOT CHECKED, the notes on typed inputs, and
     each check that fails."""
-    found = _records(checks, "check", "time", "verdict", "governs")
+    found = records(checks, "check", "time", "verdict", "governs")
     rows = [row for row in found if row["verdict"] == NOT_CHECKED]
     rows += [row for row in found if row["check"] in BESIDE_THE_VERDICT]
     rows += [row for row in found if row["verdict"] == FAIL]
@@ -117,7 +93,7 @@ def left_open(checks: Grid) -> list[tuple[str, str, str]]:
 
 
 _FUNCTION = Text("function_name", "The function that reads the block, such as TCC_CHECK, as text")
-_BLOCK = Range("block", "The block, or a part of it", _plain)
+_BLOCK = Range("block", "The block, or a part of it", plain)
 
 
 def _opened(function_name: str, block: Grid) -> tuple[tuple[Field, ...], Block]:
@@ -202,7 +178,7 @@ def default_inputs(function_name: str, block: Grid, leave_out: str) -> list[list
 
 @cell_function(
     "TCC_LAID_OUT",
-    Range("table", "A table with its header row, as a function returns it", _plain),
+    Range("table", "A table with its header row, as a function returns it", plain),
     _ROWS,
     Text("columns", "The columns to show, each with its width in pixels, such as name:90,value:60"),
     example=Example(([["name"], ["gamma_M"]], 2, "name:90"), "γ_M", "by inspection", at=(1, 0)),
@@ -217,10 +193,10 @@ def laid_out(table: Grid, rows: int, columns: str) -> Grid:
     if all(map(is_blank, table[0])):
         table = [list(widths)]
     if "calculation" in widths and "formula" in table[0]:
-        table = [list(CALCULATION_COLUMNS), *_as_by_hand(table, widths["calculation"])]
+        table = [list(CALCULATION_COLUMNS), *as_by_hand(table, widths["calculation"])]
     titles = {split_label(str(title))[0]: title for title in table[0]}
     body: Grid = []
-    for record in _records(table, *widths):
+    for record in records(table, *widths):
         cells = (
             lines(greek(value), room) if isinstance(value := record[name], str) else (value,)
             for name, room in widths.items()
@@ -238,30 +214,3 @@ def _widths(columns: str) -> dict[str, int]:
         raise InputError(f"columns is {describe(columns)}; expected text such as name:90,value:60")
     pairs = (entry.split(":") for entry in columns.split(","))
     return {name.strip(): int(width) for name, width in pairs}
-
-
-def _as_by_hand(working: Grid, room: int) -> Iterator[list[object]]:
-    """Each check under its name; each step as symbol = formula = numbers = value."""
-    last = None
-    for step in _records(working, "check", "time", "symbol", "formula", "numbers", "value"):
-        if (check := (step["check"], step["time"])) != last:
-            last, time = check, f" ({step['time']})" if step["time"] else ""
-            yield [CHECK_MARK, f"{step['check']}{time}", None, None, None]
-        result = [step["value"], step.get("unit"), step.get("clause")]
-        if is_blank(step["numbers"]):
-            yield [step["symbol"], step["formula"], *result]
-            continue
-        formula, numbers = f"= {step['formula']}", f"= {_readable(str(step['numbers']))}"
-        if len(lines(f"{formula} {numbers}", room)) == 1:
-            yield [step["symbol"], f"{formula} {numbers}", *result]
-        else:
-            yield [step["symbol"], formula, None, None, None]
-            yield [None, numbers, *result]
-
-
-def _readable(numbers: str) -> str:
-    """An Excel formula with the signs of a hand calculation, and spaces to break it at."""
-    text = re.sub(r"(?<=[\d)])\s*([-+/])\s*", r" \1 ", numbers).replace(",", ", ")
-    for excel, by_hand in (("*", " × "), ("SQRT", "√"), ("PI()", "π"), (" - ", " − ")):
-        text = text.replace(excel, by_hand)
-    return re.sub(r"\^([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], text).lower()

@@ -4,10 +4,11 @@ import numpy as np
 
 from xltcc import __version__, names
 from xltcc.cells.fitting import folded_columns, folded_rows
+from xltcc.cells.inputs.returned import without_errors
 from xltcc.cells.reading import units
 from xltcc.cells.reading.fields import AsItIs, Choice, Number, Text
 from xltcc.cells.reading.ranges import split_label
-from xltcc.cells.reading.values import Grid, as_grid, describe, error_name, is_blank
+from xltcc.cells.reading.values import Grid, as_grid, error_name, is_blank
 from xltcc.cells.registry import Example, cell_function, functions
 from xltcc.errors import InputError
 
@@ -84,11 +85,7 @@ def fit(table: object, rows: int, columns: object, overflow: str) -> Grid:
 
     A table of named values keeps its first rows. Any other table loses none unless overflow asks.
     """
-    grid = as_grid(table)
-    for cell in (cell for row in grid for cell in row):
-        # NaN is how LibreOffice hands over an error in an array.
-        if error_name(cell) or cell != cell:
-            raise InputError(f"the table holds {describe(cell)}")
+    grid = without_errors(table)
     if overflow == "error" or "verdict" in grid[0]:
         grid = folded_rows(grid, rows)
     header, *body = _with_columns(grid, columns, rows)

@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from xltcc.cells import typesetting
-from xltcc.cells.functions.report import CHECK_MARK
+from xltcc.cells.by_hand import CHECK_MARK
 from xltcc.sheets import layout, paper
 from xltcc.sheets.xlsx.addresses import Area, Place
 from xltcc.sheets.xlsx.package import parse, without, zipped

@@ -9,7 +9,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import cast
 
-from xltcc.cells.functions.report import CALCULATION_COLUMNS, INPUT_COLUMNS
+from xltcc.cells.by_hand import CALCULATION_COLUMNS
+from xltcc.cells.functions.report import INPUT_COLUMNS
 from xltcc.cells.reading.fields import Field, Number
 from xltcc.sheets.kit import (
     CHECK_WIDTHS,

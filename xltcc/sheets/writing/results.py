@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from xltcc.cells.functions.report import CHECK_MARK
+from xltcc.cells.by_hand import CHECK_MARK
 from xltcc.cells.typesetting import greek
 from xltcc.design.checks import FAIL, NOT_CHECKED, PASS
 from xltcc.sheets.calc.formulas import quoted
