@@ -30,6 +30,7 @@ NOTCH_FIELDS = _rows(Notch, "d")
 CONNECTION_FIELDS: tuple[Field, ...] = (CONNECTOR, *PRODUCT_FIELDS, *DOWEL_FIELDS, *NOTCH_FIELDS)
 
 _MODELS: dict[str, type[Connection]] = {"dowel": Dowel, "rod": Rod, "notch": Notch, "screw": Screw}
+_OF_AN_APPROVED = {row.name: argument for argument, row in inputs_of(Approved).items()}
 _NOTCHES = 5.0  # kN/mm², their highest K/s: a design is held to real connectors
 _OF_ONE_CONNECTOR = (
     *(field.name for field in PRODUCT_FIELDS), "k_def_joint", "cover_fi", "K_fi", "F_Rd_fi",
@@ -81,6 +82,17 @@ def connection_from(block: Block) -> Connection:
     return replace(found, unused=tuple(given)) if given else found
 
 
+def inputs_for(name: str | None, products: Products | None) -> list[str]:
+    """The rows that describe a connector of this kind or name."""
+    if (kind := KIND_OF.get(names.key(name or "product"))) in _MODELS:
+        own = [row.name for row in _rows(_MODELS[kind])]
+    elif listings := _rows_of(name, products or {}) or _rows_of(name, built_in()):
+        own = _shape(listings)
+    else:
+        own = ["K_ser", "F_Rk"]
+    return [*own, "F_axRk"]
+
+
 def _rows_of(name: str | None, products: Products) -> tuple[Listing, ...]:
     wanted = names.key(name or "")
     return next((rows for known, rows in products.items() if names.key(known) == wanted), ())
@@ -109,15 +121,17 @@ def _listings(
     return _rows_of(tested or name, built_in())
 
 
+def _shape(listings: tuple[Listing, ...]) -> list[str]:
+    """The rows that choose the size and the count of a product of a table."""
+    by_length, sized = any(row.by_length for row in listings), any(row.d for row in listings)
+    return [*["l_timber"] * by_length, *["d_fastener"] * sized, "n_fasteners"]
+
+
 def _approved(
     block: Block, listings: tuple[Listing, ...], declared: dict[str, Any], given: dict[str, Any]
 ) -> Approved:
     """A product of a table. The rows that it uses are taken out of `given`."""
-    shape = {"n": given.pop("n_fasteners", 1)}
-    if any(row.by_length for row in listings):
-        shape["l_timber"] = given.pop("l_timber", None)
-    if any(row.d for row in listings):
-        shape["d"] = given.pop("d_fastener", None)
+    shape = {_OF_AN_APPROVED[name]: given.pop(name) for name in _shape(listings) if name in given}
     try:
         found = Approved(listings, **shape, **declared)
     except InputError as error:

@@ -1,6 +1,6 @@
 """The sheets that a new floor and a strengthened one share."""
 
-from xltcc.cells.functions.floor_sheet import POINTS
+from xltcc.cells.elevation import POINTS
 from xltcc.cells.inputs.beam import CONNECTOR_COLUMNS
 from xltcc.cells.inputs.floor import EXTRA_COLUMNS, FLOOR_GROUPS
 from xltcc.cells.inputs.slab import MESH_FIELDS

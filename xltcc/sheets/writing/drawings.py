@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from xltcc.cells.functions.floor_sheet import DIMENSION, JOINT, LABELS, SOFFIT, TOP
+from xltcc.cells.elevation import DIMENSION, JOINT, LABELS, SOFFIT, TOP
 from xltcc.sheets.calc.formulas import quoted
 from xltcc.sheets.pictures import CONCRETE, STEEL, TIMBER, Elevation, Section
 from xltcc.sheets.writing.page import Book
