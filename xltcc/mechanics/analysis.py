@@ -1,7 +1,6 @@
 """Analysing one beam under one set of loads, by any method."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -91,7 +90,7 @@ class Analysis:
         curve = self.beam.joints[joint].curve
         return ConnectorForces(x, curve.force_at(slip) if curve else K * slip, slip)
 
-    @cached_property
+    @property
     def _N(self) -> Array:
         return self.response.N * 0.0 if self.method == "none" else self.response.N
 
@@ -145,6 +144,12 @@ class Analysis:
         return shear
 
 
+def _check_stations(x: Array, L: float) -> None:
+    if len(x) and not -HAIR * L <= x[x.argmin()] <= x[x.argmax()] <= L + HAIR * L:
+        off = x[np.argmax(np.abs(x - L / 2))]
+        raise InputError(f"x is {off:g} mm, off the beam: 0 to {L:g} mm")
+
+
 def analyse(
     beam: Beam, loads: Sequence[Load], method: str | None = None, x: ArrayLike | None = None
 ) -> Analysis:
@@ -152,9 +157,7 @@ def analyse(
     method, L = method or default_method(beam), beam.L
     at = stations(L, beam.supports, PEAK_DIVISIONS) if x is None else np.asarray(x, dtype=float)
     places = at.ravel()
-    if len(places) and not -HAIR * L <= places.min() <= places.max() <= L + HAIR * L:
-        off = places[np.argmax(np.abs(places - L / 2))]
-        raise InputError(f"x is {off:g} mm, off the beam: 0 to {L:g} mm")
+    _check_stations(places, L)
     curve = beam.joints[0].curve
     if any(joint.curve for joint in beam.joints[1:]) or (curve and beam.joints[0].continuous):
         raise InputError("only connectors in the top joint can follow a load-slip curve")

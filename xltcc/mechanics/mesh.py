@@ -17,37 +17,32 @@ class Mesh:
     """Nodes `x` from 0 to `L`, with the segments between them. The solution is exact on any mesh.
 
     A field is a span or an overhang: field 0 is left of the first support and the last field is
-    right of the last, whether or not they have any length.
+    right of the last, whether or not they have any length. `field` is that of each segment.
     """
 
     def __init__(self, L: float, supports: Sequence[float], *places: ArrayLike) -> None:
-        x = np.concatenate(((0.0, L), supports, *places))
+        x = np.concatenate(((0.0, L, *supports), *places))
         x.sort()
         distinct = np.empty(len(x), dtype=bool)
         distinct[0] = True
-        np.greater(x[1:] - x[:-1], HAIR * L, out=distinct[1:])
+        distinct[1:] = x[1:] - x[:-1] > HAIR * L
         self.L = L
         self.x: Array = x[distinct]
-        self.supports: Index = self.node(np.array(supports))
-        self.lengths: Array = (self.x[1:] - self.x[:-1])[:, None, None]
+        ends = self.x[1:]
+        self._reached_from = ends - HAIR * L / 2
+        self.lengths: Array = (ends - self.x[:-1])[:, None, None]
+        self.supports: Index = self.node(supports)
+        self.field: Index = self.supports.searchsorted(np.arange(len(ends)), "right")
+        at_supports = self.x[self.supports]
+        self.spans: Array = at_supports[1:] - at_supports[:-1]
 
     def node(self, x: Any) -> Any:
         """The index of the node at each `x`."""
-        return self.x.searchsorted(x + HAIR * self.L / 2, side="right") - 1
+        return self._reached_from.searchsorted(x, "right")
 
     @cached_property
     def middles(self) -> Array:
         return (self.x[:-1] + self.x[1:]) / 2
-
-    @cached_property
-    def field(self) -> Index:
-        """The field of each segment."""
-        return self.supports.searchsorted(np.arange(len(self.x) - 1), side="right")
-
-    @cached_property
-    def spans(self) -> Array:
-        at = self.x[self.supports]
-        return at[1:] - at[:-1]
 
     @cached_property
     def fields(self) -> Array:
@@ -62,4 +57,5 @@ class Mesh:
 
     def at(self, values: Array, nodes: Index) -> Array:
         """From (side, segment) values, those just left of `nodes`; just right at x = 0."""
-        return values[..., np.minimum(nodes, 1), np.maximum(nodes - 1, 0), :, :]
+        side = np.sign(nodes)  # the end of the segment before, save at node 0
+        return values[..., side, nodes - side, :, :]

@@ -44,7 +44,10 @@ class SlipModel(Model):
             raise InputError("a joint has no connector, so its layers are free to slide apart")
 
     def _force_per_slip(self) -> Array:
-        """A typical N over a typical slip. It weighs the equations of slip, for the pivoting."""
+        """√(k/C) of each joint, with its mean k: the N that goes with a unit slip at an end.
+
+        It weighs the equations of slip against those of force, for the pivoting.
+        """
         total = 0.0 if self.K is None else np.add.reduce(self.K, axis=1, keepdims=True)
         if self.k is not None:
             total = total + (self.k * self.mesh.lengths).sum(axis=1, keepdims=True)
@@ -52,8 +55,7 @@ class SlipModel(Model):
         own = C[0] if len(C) == 1 else np.einsum("ii...->i...", C)
         if own.shape[1] > 1:
             own = own.min(axis=1, keepdims=True)
-        weight: Array = total / (1.0 + np.sqrt(own * self.mesh.L * total))
-        return weight
+        return np.sqrt(total / (own * self.mesh.L))
 
     def _blocks(self) -> Array:
         """The left-hand sides of both equations of every node, as `Tridiagonal` takes them."""
@@ -86,6 +88,8 @@ class SlipModel(Model):
             view[_AS_START, :, -1] = -offset[:, -1]
         found = self._system.solve(right.reshape(cases, -1)).reshape(right.shape)
         state = np.ascontiguousarray(found.transpose(3, 4, 2, 0, 1))
+        if self.K is None:
+            state[0, :, 0] = state[0, :, -1] = 0.0  # N at the ends, without the rounding
         return SlipResponse(self, actions, state[0], state[1])
 
 

@@ -22,10 +22,10 @@ class Stack:
 
     @classmethod
     def of(cls, beam: Beam) -> "Stack":
-        EA = np.array([layer.E * layer.A for layer in beam.layers], dtype=float)
-        EI = np.array([layer.E * layer.I for layer in beam.layers], dtype=float)
-        shape = (-1, 1, 1, 1)
-        return cls(EA.reshape(shape), EI.reshape(shape), np.array(beam.lever_arms).reshape(shape))
+        EA = [layer.E * layer.A for layer in beam.layers]
+        EI = [layer.E * layer.I for layer in beam.layers]
+        values, n = np.array(EA + EI + beam.lever_arms, float).reshape(-1, 1, 1, 1), len(EA)
+        return cls(values[:n], values[n : 2 * n], values[2 * n :])
 
     def on(self, segments: Index) -> "Stack":
         """The same for a coarser mesh, whose segments start where these `segments` do."""
@@ -36,7 +36,7 @@ class Stack:
     @cached_property
     def C(self) -> Array:
         """The compliance matrix. For two layers it is 1/EA1 + 1/EA2 + r²/EI0."""
-        axial = 1 / self.EA
+        axial = 1.0 / self.EA
         C: Array = diagonal(axial[:-1] + axial[1:]) + self.r[:, None] * self.rho
         for j in range(1, len(self.r)):
             C[j - 1, j] -= axial[j]

@@ -148,17 +148,18 @@ def hinged(mesh: Mesh, loading: Loading) -> Actions:
     l, supports = mesh.lengths, mesh.supports
     spread = loading.q * l
     carried = running(loading.P[:-1] + spread)[1:]
-    V = spread / 2 - carried
-    M = running(V * l)
+    V = spread * 0.5 - carried
     total = carried[-1] + loading.P[-1]
-    # The reactions add a moment that is straight in each field and closes M at the far end.
-    added = -M[supports]
-    added[0] = 0.0
-    added[-1] = -M[-1] - total * (mesh.x[-1] - mesh.x[supports[-1]])
+    # The reactions add to V what brings M = ∫V·dx back to 0 at each hinge and at the far end.
+    starts = supports[:-1].copy()
+    starts[0] = 0  # an overhang counts with the span beside it
+    unclosed = np.add.reduceat(V * l, starts)
+    if overhang := mesh.x[-1] - mesh.x[supports[-1]]:
+        unclosed[-1] += total * overhang
     lift = np.zeros((len(supports) + 1, *total.shape))
-    lift[1:-1] = (added[1:] - added[:-1]) / mesh.spans[:, None, None]
+    lift[1:-1] = unclosed / -mesh.spans[:, None, None]
     lift[-1] = total
-    V += lift[mesh.field]
+    V += lift.take(mesh.field, axis=0)
     M = running(V * l)
     M[-1] = 0.0
     return Actions(M, V, loading.q, lift, loading.strain)
