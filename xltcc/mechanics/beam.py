@@ -74,8 +74,8 @@ class Beam:
         """The distance r between the centroids on either side of each joint."""
         if self.lever_arm is not None:
             return [self.lever_arm]
-        pairs = zip(pairwise(self.layers), self.joints, strict=True)
-        return [(upper.h + lower.h) / 2 + joint.t for (upper, lower), joint in pairs]
+        layers = self.layers
+        return [(layers[j].h + layers[j + 1].h) / 2 + one.t for j, one in enumerate(self.joints)]
 
     def arms_to_joint(self, joint: int) -> tuple[float, float]:
         """From the centroids above and below a joint to its plane of slip; their sum is r.
@@ -90,7 +90,7 @@ class Beam:
 
 def checked_supports(supports: tuple[float, ...], L: float) -> tuple[float, ...]:
     """The supports in order, 0 and L if none is given. Refuses a mechanism."""
-    if not supports:
+    if not supports or supports == (0.0, L):
         return (0.0, L)
     if len(supports) > MAX_SPANS + 1:
         raise InputError(f"there are {len(supports) - 1} spans; the limit is {MAX_SPANS}")

@@ -121,9 +121,11 @@ class Joint:
         """Refuse connectors that are off a beam of length `L`, and zones that overlap."""
         if self.x_1 is not None and self.x_1 > L / 2:
             raise InputError(f"x_1 is {self.x_1:g} mm; it must be from 0 to L/2 = {L / 2:g} mm")
+        if not (self.connectors or self.zones):
+            if self.x_1 is None and self.s > L:
+                raise InputError(f"s is {self.s:g} mm; it must not exceed L = {L:g} mm")
+            return
         places = [c.x for c in self.connectors] + [x for z in self.zones for x in (z.x, z.x_end)]
-        if not places and self.x_1 is None and self.s > L:
-            raise InputError(f"s is {self.s:g} mm; it must not exceed L = {L:g} mm")
         for x in places:
             if not -HAIR * L <= x <= L + HAIR * L:
                 raise InputError(f"connectors at x = {x:g} mm are off the beam: 0 to {L:g} mm")
@@ -150,8 +152,10 @@ class Joint:
             x_1 = self.s / 2 if self.x_1 is None else self.x_1
             gaps = nearest_whole((L - 2 * x_1) / self.s)
             _check_count(gaps + 1)
-            x = x_1 + np.arange(gaps + 1) * ((L - 2 * x_1) / gaps) if gaps else np.array([L / 2])
-            return x, np.full(gaps + 1, float(self.K))
+            x = x_1 + np.arange(gaps + 1.0) * ((L - 2 * x_1) / gaps) if gaps else np.array([L / 2])
+            K = np.empty(len(x))
+            K.fill(self.K)
+            return x, K
         order = np.argsort(x, kind="stable")
         return np.clip(x[order], 0, L), K[order]
 

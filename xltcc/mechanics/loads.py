@@ -94,7 +94,7 @@ def loading_on(mesh: Mesh, loads: Sequence[Load], joints: int = 1) -> Loading:
     for load in loads:
         start = mesh.node(load.x)
         if isinstance(load, PointLoad):
-            P[start] += load.value
+            P[start, 0, 0] += load.value
             continue
         stretch = slice(start, None if load.x_end is None else mesh.node(load.x_end))
         if isinstance(load, UniformLoad):

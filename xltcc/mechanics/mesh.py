@@ -21,13 +21,11 @@ class Mesh:
     """
 
     def __init__(self, L: float, supports: Sequence[float], *places: ArrayLike) -> None:
-        x = np.concatenate(((0.0, L, *supports), *places))
+        x = np.concatenate(((-np.inf, 0.0, L, *supports), *places))
         x.sort()
-        distinct = np.empty(len(x), dtype=bool)
-        distinct[0] = True
-        distinct[1:] = x[1:] - x[:-1] > HAIR * L
+        x, before = x[1:], x[:-1]  # -inf is there to be the place before the first
         self.L = L
-        self.x: Array = x[distinct]
+        self.x: Array = x[x - before > HAIR * L]
         ends = self.x[1:]
         self._reached_from = ends - HAIR * L / 2
         self.lengths: Array = (ends - self.x[:-1])[:, None, None]

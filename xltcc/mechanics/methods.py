@@ -7,9 +7,9 @@ import numpy as np
 
 from xltcc import names
 from xltcc.mechanics.analogy import AnalogyModel
-from xltcc.mechanics.arrays import Array, on_sides
+from xltcc.mechanics.arrays import Array, Index, on_sides
 from xltcc.mechanics.effective import EffectiveModel, effective_k, effective_lengths
-from xltcc.mechanics.joint import Joint
+from xltcc.mechanics.joint import Joint, Smear
 from xltcc.mechanics.mesh import Mesh
 from xltcc.mechanics.slip import SlipModel, SlipResponse
 from xltcc.mechanics.stack import Stack
@@ -19,7 +19,11 @@ METHODS = ("gamma", "girhammar", "exact", "discrete", "rigid", "none", "shear an
 
 
 class Layout:
-    """The joints of a beam laid on a mesh, as `method` sees them."""
+    """The joints of a beam laid on a mesh, as `method` sees them.
+
+    A joint is either in `smears`, or in `points` with the position and stiffness of each connector
+    and in `nodes` with their nodes. `K` is the connectors' stiffness by (joint, node).
+    """
 
     def __init__(
         self,
@@ -32,14 +36,23 @@ class Layout:
         if method not in METHODS:
             raise names.unknown("method", method, METHODS)
         self.method, self.count = method, len(joints)
-        separate = [method == "discrete" and not joint.continuous for joint in joints]
-        self.points = {j: joint.points(L) for j, joint in enumerate(joints) if separate[j]}
-        self.smears = {j: joint.smear(L) for j, joint in enumerate(joints) if not separate[j]}
-        more = [x for x, _ in self.points.values()] + [s.edges for s in self.smears.values()]
+        self.points: dict[int, tuple[Array, Array]] = {}
+        self.smears: dict[int, Smear] = {}
+        for j, joint in enumerate(joints):
+            if method == "discrete" and not joint.continuous:
+                self.points[j] = joint.points(L)
+                places += (self.points[j][0],)
+            else:
+                self.smears[j] = joint.smear(L)
+                places += (self.smears[j].edges,)
         if method in ("gamma", "girhammar"):  # the strain's parabola ends at a midspan
-            more.append(np.add(supports[:-1], supports[1:]) / 2)
-        self.mesh = Mesh(L, supports, *places, *more)
-        self.nodes = {j: self.mesh.node(x) for j, (x, _) in self.points.items()}
+            places += (np.add(supports[:-1], supports[1:]) / 2,)
+        self.mesh = Mesh(L, supports, *places)
+        self.nodes: dict[int, Index] = {}
+        self.K: Array = np.zeros((self.count, len(self.mesh.x), 1, 1))
+        for j, (x, each) in self.points.items():
+            self.nodes[j] = self.mesh.node(x)
+            self.K[j, :, 0, 0] = np.bincount(self.nodes[j], each, len(self.mesh.x))
 
     @cached_property
     def k(self) -> Array:
@@ -50,14 +63,6 @@ class Layout:
         for j, smear in self.smears.items():
             k[j, :, 0, 0] = smear.k[smear.stretch(x)]
         return k
-
-    @cached_property
-    def K(self) -> Array:
-        """The connectors' stiffness by (joint, node)."""
-        K = np.zeros((self.count, len(self.mesh.x), 1, 1))
-        for j, (_, each) in self.points.items():
-            K[j, :, 0, 0] = np.bincount(self.nodes[j], each, K.shape[1])
-        return K
 
     @cached_property
     def _k_ef(self) -> Array:

@@ -8,10 +8,10 @@ segment of half-length h obey
 
 where f and g come from the loads. Without slip_b in the first, and N_a in the second, they read
 
-    (1 + GH)·N_a + 2G·slip_a - (1 - GH)·N_b = -f - G·g
-    -(1 - HG)·slip_a - 2H·N_b + (1 + HG)·slip_b = g - H·f
+    (GH + 1)·N_a + 2G·slip_a + (GH - 1)·N_b = -f - G·g
+    (HG - 1)·slip_a - 2H·N_b + (HG + 1)·slip_b = g - H·f
 
-`plus` and `minus` are 1 + GH and 1 - GH, and `load_terms` gives the two right-hand sides.
+`near` is GH + 1, `far` is GH - 1, and `load_terms` gives the two right-hand sides.
 
 For one joint G = k·h·T and H = C·h·T, with T = tanh(z)/z and z = √(k·C)·h. Nothing here grows
 without bound as k or h tends to 0 or k to infinity. Several joints are uncoupled first: with
@@ -34,8 +34,10 @@ class BareSegments:
 
     def __init__(self, stack: Stack, lengths: Array) -> None:
         self.stack, self.l = stack, lengths
-        self.H: Array = stack.C * (lengths * 0.5)
-        self.plus = self.minus = identity(len(stack.r))
+        self._h = lengths * 0.5
+        self.H: Array = stack.C * self._h
+        self.near = identity(len(stack.r))
+        self.far = -self.near
 
     def stiffness(self, K: Array | None) -> Array | float:
         """What multiplies slip_a in the first relation, with the connectors `K` at each start."""
@@ -43,8 +45,8 @@ class BareSegments:
 
     def load_terms(self, actions: Actions) -> tuple[Array | float, Array]:
         l = self.l
-        area = (actions.M[:-1] + actions.M[1:] + actions.q * (l * l / 6.0)) * (l * -0.5)
-        slip = self.stack.rho * area
+        area = (actions.M[:-1] + actions.M[1:] + actions.q * (l * l / 6.0)) * self._h  # ∫M·dx
+        slip = -self.stack.rho * area
         return 0.0, slip if actions.strain is None else slip + actions.strain * l
 
     def relief(self, actions: Actions, N: Array, slip: Array) -> tuple[Array, Array | float]:
@@ -63,7 +65,7 @@ class SmearedSegments:
         rho = times(W.swapaxes(0, 1), stack.rho)
         self.G, self.H = _sandwich(W, rate * h * T, W), _sandwich(U, h * T, U)
         GH = _sandwich(W, z2 * T * T, U)
-        self.plus, self.minus = identity(len(U)) + GH, identity(len(U)) - GH
+        self.near, self.far = GH + identity(len(U)), GH - identity(len(U))
         self._per_strain = _sandwich(U, 2 * h * T, W)
         self._per_moment = times(U, h * T * rho)
         self._per_load = times(U, 2 * h**3 * T1 * rho)
@@ -73,7 +75,7 @@ class SmearedSegments:
 
     def stiffness(self, K: Array | None) -> Array | float:
         """What multiplies slip_a in the first relation, with the connectors `K` at each start."""
-        return 2 * self.G if K is None else 2 * self.G + self.plus * K
+        return 2 * self.G if K is None else 2 * self.G + self.near * K
 
     def load_terms(self, actions: Actions) -> tuple[Array | float, Array]:
         g = -self._per_moment * (actions.M[:-1] + actions.M[1:]) - self._per_load * actions.q

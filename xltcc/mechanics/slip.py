@@ -3,8 +3,8 @@
 A node's unknowns are N just left of it and its slip. A connector adds K·slip to N at its node, and
 each segment ties its start a to its end b by the two relations of `segments.py`. So a node has
 
-    as the end b of a segment     -(1 - HG)·slip_a - 2H·N_b + (1 + HG)·slip_b = a load term
-    as the start a of the next    (1 + GH)·(N_a + K·slip_a) + 2G·slip_a - (1 - GH)·N_b = a load term
+    as the end b of a segment     (HG - 1)·slip_a - 2H·N_b + (HG + 1)·slip_b = a load term
+    as the start a of the next    (GH + 1)·(N_a + K·slip_a) + 2G·slip_a + (GH - 1)·N_b = a load term
 
 In place of the first, the left end has N = 0. In place of the second, the right end has
 N + K·slip = 0. Eliminating the slips would give Stüssi's system in N; keeping them lets two nodes
@@ -38,38 +38,35 @@ class SlipModel(Model):
             else SmearedSegments(stack, mesh.lengths, k)
         )
         self._weight = self._force_per_slip()
-        self._variants = max(self.segments.H.shape[-1], self._weight.shape[-1])
+        self._variants = max(self.segments.H.shape[-1], 1 if K is None else K.shape[-1])
         self._system = Tridiagonal(self._blocks())
         if self._system.is_singular:
             raise InputError("a joint has no connector, so its layers are free to slide apart")
 
     def _force_per_slip(self) -> Array:
-        """√(k/C) of each joint, with its mean k: the N that goes with a unit slip at an end.
+        """The N that makes each joint slip by 1 over the length L, which is 1/(C·L).
 
         It weighs the equations of slip against those of force, for the pivoting.
         """
-        total = 0.0 if self.K is None else np.add.reduce(self.K, axis=1, keepdims=True)
-        if self.k is not None:
-            total = total + (self.k * self.mesh.lengths).sum(axis=1, keepdims=True)
         C = self.stack.C
         own = C[0] if len(C) == 1 else np.einsum("ii...->i...", C)
         if own.shape[1] > 1:
             own = own.min(axis=1, keepdims=True)
-        return np.sqrt(total / (own * self.mesh.L))
+        return (1.0 / self.mesh.L) / own
 
     def _blocks(self) -> Array:
         """The left-hand sides of both equations of every node, as `Tridiagonal` takes them."""
-        segments, weight = self.segments, self._weight[:, None]
-        m, n = len(weight), len(self.mesh.x)
+        segments, m, n = self.segments, len(self._weight), len(self.mesh.x)
         blocks = np.zeros((3, m, m, 1, self._variants, n, 2))
         view = blocks.transpose(6, 0, 1, 2, 5, 3, 4)  # ends in (row, column, node, case, variant)
         as_end, as_start = view[_AS_END, :, :, :, 1:], view[_AS_START, :, :, :, :-1]
-        as_end[_BEFORE] = segments.minus.swapaxes(0, 1) * -weight
-        as_end[_OWN] = segments.H * (-2.0 * weight)
-        as_end[_AFTER] = segments.plus.swapaxes(0, 1) * weight
-        as_start[_BEFORE] = segments.plus
+        as_end[_BEFORE] = segments.far.swapaxes(0, 1)
+        as_end[_OWN] = segments.H * -2.0
+        as_end[_AFTER] = segments.near.swapaxes(0, 1)
+        as_end *= self._weight[:, None]
+        as_start[_BEFORE] = segments.near
         as_start[_OWN] = segments.stiffness(None if self.K is None else self.K[:, :-1])
-        as_start[_AFTER] = -segments.minus
+        as_start[_AFTER] = segments.far
         view[_AS_END, _OWN, :, :, :1] = view[_AS_START, _BEFORE, :, :, -1:] = identity(m)
         if self.K is not None:
             view[_AS_START, _OWN, :, :, -1:] = diagonal(self.K[:, -1:])
@@ -84,7 +81,7 @@ class SlipModel(Model):
         view[_AS_END, :, 1:] = slip * self._weight
         view[_AS_START, :, :-1] = force
         if offset is not None:
-            view[_AS_START, :, :-1] -= times(self.segments.plus, offset[:, :-1])
+            view[_AS_START, :, :-1] -= times(self.segments.near, offset[:, :-1])
             view[_AS_START, :, -1] = -offset[:, -1]
         found = self._system.solve(right.reshape(cases, -1)).reshape(right.shape)
         state = np.ascontiguousarray(found.transpose(3, 4, 2, 0, 1))
@@ -110,7 +107,9 @@ class SlipResponse(Response):
         if self.model.K is None:
             return on_sides(self.N_left)
         end = self.N_left[:, 1:]
-        return sides(end if self.model.k is None else self.N_left[:, :-1] + self.F[:, :-1], end)
+        if self.model.k is None:
+            return end[:, None].repeat(2, axis=1)
+        return sides(self.N_left[:, :-1] + self.F[:, :-1], end)
 
     @cached_property
     def slip(self) -> Array:

@@ -17,7 +17,9 @@ class Stack:
 
     def __init__(self, EA: Array, EI: Array, r: Array) -> None:
         self.EA, self.EI, self.r = EA, EI, r
-        self.EI0: Array = np.add.reduce(EI)
+        self.EI0: Array = EI[0]
+        for i in range(1, len(EI)):
+            self.EI0 = self.EI0 + EI[i]
         self.rho: Array = r / self.EI0
 
     @classmethod

@@ -144,22 +144,26 @@ class Model(ABC):
 
 
 def hinged(mesh: Mesh, loading: Loading) -> Actions:
-    """The actions with a hinge over each inner support."""
+    """The actions with a hinge over each inner support.
+
+    V is the reactions on the left, `lift`, less the load on the left. M = ∫V·dx is 0 at each
+    hinge and at both ends, so a span's lift is ∫(load on the left)·dx over its length.
+    """
     l, supports = mesh.lengths, mesh.supports
     spread = loading.q * l
-    carried = running(loading.P[:-1] + spread)[1:]
-    V = spread * 0.5 - carried
-    total = carried[-1] + loading.P[-1]
-    # The reactions add to V what brings M = ∫V·dx back to 0 at each hinge and at the far end.
+    up_to_node = running(loading.P[:-1] + spread)
+    left_of_middle = up_to_node[1:] - spread * 0.5
+    total = up_to_node[-1] + loading.P[-1]
     starts = supports[:-1].copy()
     starts[0] = 0  # an overhang counts with the span beside it
-    unclosed = np.add.reduceat(V * l, starts)
+    integrals = np.add.reduceat(left_of_middle * l, starts)
     if overhang := mesh.x[-1] - mesh.x[supports[-1]]:
-        unclosed[-1] += total * overhang
+        integrals[-1] -= total * overhang  # there the lift is known: the whole load
     lift = np.zeros((len(supports) + 1, *total.shape))
-    lift[1:-1] = unclosed / -mesh.spans[:, None, None]
+    lift[1:-1] = integrals / mesh.spans[:, None, None]
     lift[-1] = total
-    V += lift.take(mesh.field, axis=0)
+    V = lift.take(mesh.field, axis=0)
+    V -= left_of_middle
     M = running(V * l)
     M[-1] = 0.0
     return Actions(M, V, loading.q, lift, loading.strain)
@@ -195,7 +199,7 @@ def _support_moments(mesh: Mesh, moments: Array) -> Actions:
     lift[1:-2] = moments
     lift[2:-1] -= moments
     lift[1:-1] /= mesh.spans[:, None, None]
-    V = lift[mesh.field]
+    V = lift.take(mesh.field, axis=0)
     M = running(V * mesh.lengths)
     M[mesh.supports[-1] :] = 0.0
     return Actions(M, V, np.zeros((1, 1, 1)), lift)
