@@ -10,10 +10,15 @@ from hypothesis import strategies as st
 import udfs
 from tests.helpers import block, column, quantities, records
 from xltcc import InputError
+from xltcc.cells.examples import FRAME_FLOOR
 from xltcc.cells.inputs import common
 from xltcc.cells.inputs.beam import read_beam, read_connectors, read_curve, read_loads
 from xltcc.cells.inputs.floor import FLOOR
+from xltcc.cells.reading.blocks import read_block
+from xltcc.cells.reading.tables import read_table
 from xltcc.cells.registry import functions
+from xltcc.design.declared import inputs_of
+from xltcc.design.floor.inputs import Floor
 from xltcc.design.floor.layup import Layup
 from xltcc.names import key
 
@@ -215,6 +220,23 @@ def test_results_take_the_shape_of_their_input():
 def test_bad_ranges_of_numbers(K, L, words):
     with pytest.raises(InputError, match=words):
         udfs.TCC_GAMMA(30000, 910, 60, K, 111, L)
+
+
+@pytest.mark.parametrize("name", ["K_FI", "k_fi"])
+def test_a_column_of_factors_is_not_taken_for_the_slip_modulus_in_fire(name):
+    with pytest.raises(InputError, match=f"{name} is 1.1, but .* consequence_class") as refused:
+        udfs.TCC_SCHEDULE([["id", name], ["A", None], ["B", 1.1]], FRAME_FLOOR)
+    assert refused.value.position == (2, 1)
+    with pytest.raises(InputError, match="consequence_class"):
+        udfs.TCC_STUDY("TCC_CHECK", [[name], [1.1]], FRAME_FLOOR)
+
+
+@pytest.mark.parametrize(("name", "value"), [("K_fi", 1.1), ("k_fi [kN/mm]", 1.1), ("k_fi", 11)])
+def test_a_slip_modulus_in_fire_that_is_no_factor_is_read(name, value):
+    K_fi = inputs_of(Floor)["K_fi"]
+    assert read_block([[name, value]], [K_fi])["K_fi"] == pytest.approx(1e3 * value)
+    [row] = read_table([[name], [value]], [K_fi])
+    assert row.read(K_fi) == pytest.approx(1e3 * value)
 
 
 def test_comparison_peaks_and_details_of_case_B():

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from xltcc.cells import functions as _package
 from xltcc.cells.reading.blocks import Block
 from xltcc.cells.reading.fields import Field, Number, Numbers, Range, YesNo
-from xltcc.cells.reading.values import as_grid, is_blank, is_number
+from xltcc.cells.reading.values import is_blank, is_number, rows_of
 from xltcc.cells.results import to_cells
 from xltcc.errors import InputError
 
@@ -65,9 +65,10 @@ class CellFunction:
 
     def computed(self, *values: object) -> Any:
         """The result in N and mm, before it is turned into cell values."""
-        if any(value is not None for value in values[len(self.args) :]):
+        missing = len(self.args) - len(values)
+        if missing < 0 and any(value is not None for value in values[missing:]):
             raise InputError(f"{self.name} takes {len(self.args)} arguments")
-        padded = values + (None,) * (len(self.args) - len(values))
+        padded = values + (None,) * missing
         read = list(map(_read, self.args, padded))
         try:
             return self.compute(*read)
@@ -81,9 +82,9 @@ class CellFunction:
 
 def _read(field: Field, value: object) -> Any:
     try:
-        if not isinstance(field, (Range, Numbers)):
+        if value is not None and not isinstance(field, (Range, Numbers)):
             value = _single(field, value)
-        if _is_omitted(field, value):
+        if value is None or _is_omitted(field, value):
             return field.when_blank()
         return field.read(value)
     except InputError as error:
@@ -93,7 +94,7 @@ def _read(field: Field, value: object) -> Any:
 
 
 def _single(field: Field, value: object) -> object:
-    grid = as_grid(value)
+    grid = rows_of(value)
     if len(grid) > 1 or len(grid[0]) > 1:
         raise InputError(f"{field.name} is a range; expected one cell: {field.expected}")
     return grid[0][0] if grid[0] else None

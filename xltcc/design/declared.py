@@ -14,7 +14,7 @@ from functools import cache
 from typing import Any, ClassVar, get_args
 
 from xltcc.cells.reading import units
-from xltcc.cells.reading.fields import Choice, Field, Number, YesNo
+from xltcc.cells.reading.fields import Choice, Field, Lookalike, Number, YesNo
 from xltcc.codes.annex import EN
 from xltcc.errors import InputError
 
@@ -48,10 +48,11 @@ def declare(described: Field, default: Any = MISSING) -> Any:
 
 def number(
     help: str, unit: str, low: float, high: float, *, default: Any = MISSING, zero: bool = False,
-    whole: bool = False,
+    whole: bool = False, lookalike: Lookalike | None = None,
 ) -> Any:  # fmt: skip
     """A number from `low` to `high` in `unit`; `zero` allows 0 as well."""
-    return declare(Number("", help, unit, low, high, zero=zero, whole=whole), default)
+    described = Number("", help, unit, low, high, zero=zero, whole=whole, lookalike=lookalike)
+    return declare(described, default)
 
 
 def choice(

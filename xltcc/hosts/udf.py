@@ -51,14 +51,13 @@ def plain(function: CellFunction, names: Sequence[str]) -> Callable[..., Any]:
     )
 
     def call(*args: object, **named: object) -> Any:
-        values = list(args)
-        if named:
-            try:
-                given = signature.bind_partial(*args, **named).arguments
-            except TypeError as error:
-                raise InputError(f"{function.name}{signature}: {error}") from None
-            values = [given.get(name) for name in names]
-        return function(*values)
+        if not named:
+            return function(*args)
+        try:
+            given = signature.bind_partial(*args, **named).arguments
+        except TypeError as error:
+            raise InputError(f"{function.name}{signature}: {error}") from None
+        return function(*map(given.get, names))
 
     call.__name__ = call.__qualname__ = function.name
     call.__doc__, call.__annotations__ = function.doc, {}

@@ -10,7 +10,7 @@ from xltcc.cells.reading.blocks import Block, read_block
 from xltcc.cells.reading.fields import Choice, Field, Number, Range, Text
 from xltcc.cells.reading.ranges import Cell
 from xltcc.cells.reading.tables import Row, read_table
-from xltcc.cells.reading.values import as_grid, describe, error_name, has_unit, looks_numeric
+from xltcc.cells.reading.values import describe, error_name, has_unit, looks_numeric, rows_of
 from xltcc.design import shared_inputs as shared
 from xltcc.design.floor.loads import WallLoad
 from xltcc.design.positions import check_connectors, check_supports
@@ -19,8 +19,8 @@ from xltcc.mechanics.beam import Beam, Layer
 from xltcc.mechanics.joint import MAX_CONNECTORS, Connector, Curve, Joint, Zone
 from xltcc.mechanics.loads import MAX_LOADS, Load, PointLoad, Strain, UniformLoad
 
-_AREA = Number("A1", "", "mm²", 1, 1e9).optional()
-_INERTIA = Number("I1", "", "mm⁴", 0.01, 1e16).optional()
+AREA = Number("A", "Area, if not b·h", "mm²", 1, 1e9).optional()
+INERTIA = Number("I", "Second moment, if not b·h³/12", "mm⁴", 0.01, 1e16).optional()
 X_1, METHOD = shared.X_1, shared.METHOD
 LEVER_ARM = Number(
     "lever_arm", "Distance between the centroids, if not (h1 + h2)/2 + t", "mm", 1, 20_000
@@ -28,10 +28,10 @@ LEVER_ARM = Number(
 BEAM_FIELDS: tuple[Field, ...] = (
     common.B1, common.H1, common.E1, common.B2, common.H2, common.E2, common.T,
     common.K, common.S, common.L, X_1,
-    _AREA.called("A1", "Area of the upper layer, if not b1·h1"),
-    _INERTIA.called("I1", "Second moment of the upper layer, if not b1·h1³/12"),
-    _AREA.called("A2", "Area of the lower layer, if not b2·h2"),
-    _INERTIA.called("I2", "Second moment of the lower layer, if not b2·h2³/12"),
+    AREA.called("A1", "Area of the upper layer, if not b1·h1"),
+    INERTIA.called("I1", "Second moment of the upper layer, if not b1·h1³/12"),
+    AREA.called("A2", "Area of the lower layer, if not b2·h2"),
+    INERTIA.called("I2", "Second moment of the lower layer, if not b2·h2³/12"),
     common.SUPPORT, LEVER_ARM,
 )  # fmt: skip
 
@@ -128,12 +128,20 @@ def read_beam(value: object) -> Beam:
 
 def load_rows(value: object, *more: Field) -> list[Row]:
     """The rows of a loads table that may have `more` columns. A bare number is a udl."""
-    grid = as_grid(value)
+    grid = rows_of(value)
     if len(grid) == 1 and len(grid[0]) == 1:
         bare = grid[0][0]
         if looks_numeric(bare) or not isinstance(bare, str) or error_name(bare):
             return [Row({"value": Cell(bare, 0, 0), "type": Cell("udl", 0, 0)}, {})]
     return read_table(grid, (*LOAD_COLUMNS, *more, _UNIT), limit=MAX_LOADS, unheaded=4)
+
+
+def some_load_rows(value: object, *more: Field) -> list[Row]:
+    """As `load_rows`, where there must be at least one."""
+    rows = load_rows(value, *more)
+    if not rows:
+        raise InputError("the table has no load; give at least one row of type and value")
+    return rows
 
 
 def load_of(row: Row, kind: str | None = None) -> Load:
@@ -153,10 +161,7 @@ def load_of(row: Row, kind: str | None = None) -> Load:
 
 
 def read_loads(value: object) -> tuple[Load, ...]:
-    rows = load_rows(value)
-    if not rows:
-        raise InputError("the table has no load; give at least one row of type and value")
-    return tuple(map(load_of, rows))
+    return tuple(map(load_of, some_load_rows(value)))
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,13 @@
 
 from xltcc.cells.inputs import common
 from xltcc.cells.inputs.beam import (
-    BEAM_FIELDS,
+    AREA,
+    INERTIA,
     X_1,
     check_slip_modulus,
     layer_of,
     load_of,
-    load_rows,
+    some_load_rows,
     supports_of,
 )
 from xltcc.cells.reading.blocks import Block, read_block
@@ -21,19 +22,16 @@ from xltcc.mechanics.loads import Load, Strain
 _B = common.size("b", "Width of the layer")
 _H = Number("h", "Depth of the layer", "mm", 0.5, 20_000)
 _E = common.modulus("E", "Modulus of elasticity")
-_A, _I = (
-    next(f for f in BEAM_FIELDS if f.name == f"{name}1").called(name, help)
-    for name, help in (("A", "Area, if not b·h"), ("I", "Second moment, if not b·h³/12"))
-)
+_SHAPE = (_B, _H, _E, AREA, INERTIA)
 _G = Number("G", "Shear modulus of a glue line or cross layer below this layer", "N/mm²", 1, 1e6)
 _T = common.T.called("t", "Thickness of the joint below this layer")
 LAYER_COLUMNS: tuple[Field, ...] = (
-    _B, _H, _E, _A, _I, _T,
+    *_SHAPE, _T,
     common.K.called("K", "Slip modulus of one connector below this layer").optional(),
     common.S.optional(), X_1, _G.optional(),
 )  # fmt: skip
 _JOINT = Number(
-    "joint", "For a strain: the joint, from 1 at the top", "", 1, 14, whole=True
+    "joint", "For a strain: the joint, from 1 at the top", "", 1, MAX_LAYERS - 1, whole=True
 ).optional(1)
 
 Section = tuple[tuple[Layer, ...], tuple[Joint, ...]]
@@ -49,7 +47,7 @@ def read_layers(value: object) -> Section:
             raise rows[-1].error(
                 f"{name} is given for the last layer, which has no joint below", name
             )
-    layers = tuple(layer_of(*(row.read(field) for field in (_B, _H, _E, _A, _I))) for row in rows)
+    layers = tuple(layer_of(*map(row.read, _SHAPE)) for row in rows)
     return layers, tuple(map(_joint, rows, rows[1:]))
 
 
@@ -77,13 +75,11 @@ def layered_beam(section: Section, span: Block) -> Beam:
 
 def read_layer_loads(value: object) -> tuple[Load, ...]:
     loads = []
-    for row in load_rows(value, _JOINT):
+    for row in some_load_rows(value, _JOINT):
         load = load_of(row)
         if isinstance(load, Strain):
             load = Strain(load.value, load.x, load.x_end, row.read(_JOINT) - 1)
         loads.append(load)
-    if not loads:
-        raise InputError("the table has no load; give at least one row of type and value")
     return tuple(loads)
 
 

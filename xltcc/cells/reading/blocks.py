@@ -18,14 +18,17 @@ from xltcc.cells.reading.ranges import (
     turned,
     unknown_label,
 )
-from xltcc.cells.reading.values import describe, error_name, looks_numeric
+from xltcc.cells.reading.values import describe, error_name, is_blank, looks_numeric
 from xltcc.errors import InputError
 
 _VALUE_HEADERS = ("value", "values", "input")
 _UNIT_HEADERS = ("unit", "units")
 
-Entry = tuple[Field, Cell, Cell | None, str]
-"""A named row: its field, the cells of its name and value, and its unit."""
+Label = tuple[object, int, int]
+"""A name as typed, with its row and column. It is made a `Cell` only to point at an error."""
+
+Entry = tuple[Field, Label, Cell | None, str]
+"""A named row: its field, its name, the cell of its value, and its unit."""
 
 
 class Block(dict[str, Any]):
@@ -50,86 +53,87 @@ class Block(dict[str, Any]):
 
 def read_block(value: object, fields: Sequence[Field]) -> Block:
     """Read a block, upright or sideways. An unknown or repeated name is an error."""
-    block = Block()
-    block.cells = {}
+    values: dict[str, Any] = {}
+    cells: dict[str, Cell] = {}
     seen: set[str] = set()
-    lines = filled_lines(value)
-    _refuse_bare_header(lines, fields)
-    for field, label, cell, unit in _entries(lines, fields):
-        if field.name in seen and not (field.repeats or field.may_be_refined):
-            raise label.error(f"{field.name} is repeated; give it once")
-        seen.add(field.name)
+    for field, label, cell, unit in _entries(value, fields):
+        name = field.name
+        if name in seen and not (field.repeats or field.may_be_refined):
+            raise Cell(*label).error(f"{name} is repeated; give it once")
+        seen.add(name)
         if cell is None:
             if field.required:
-                error = label.error(f"{field.name} is blank; expected {field.expected}")
+                error = Cell(*label).error(f"{name} is blank; expected {field.expected}")
                 error.position = None  # the blank is beside the label, on a side not known here
                 raise error
             continue
-        if field.name == "K_fi" and not unit:
-            _refuse_a_factor_as_K_fi(label, cell)
-        found = cell.read(field, unit)
-        if field.may_be_refined and field.name in block:
-            try:
-                found = field.refined(block[field.name], found)
-            except InputError as error:
-                raise cell.error(error) from None
-        block[field.name] = (*block.get(field.name, ()), found) if field.repeats else found
-        block.cells[field.name] = cell
+        try:
+            if field.lookalike:
+                field.lookalike.refuse(label[0], cell.value, unit)
+            found = field.read(cell.value, unit)
+            if name in values and field.may_be_refined:
+                found = field.refined(values[name], found)
+        except InputError as error:
+            raise cell.error(error) from None
+        values[name] = (*values.get(name, ()), found) if field.repeats else found
+        cells[name] = cell
     for field in fields:
-        if field.name not in block:
-            block[field.name] = field.when_blank()
+        if field.name not in values:
+            values[field.name] = field.when_blank()
+    block = Block(values)
+    block.cells = cells
     return block
 
 
-def _refuse_a_factor_as_K_fi(label: Cell, cell: Cell) -> None:
-    """Case does not count in a name, but K_FI and k_fi are other things to an engineer."""
-    if (
-        label.value in ("K_FI", "k_fi")
-        and isinstance(cell.value, float | int)
-        and 0.8 <= cell.value <= 1.3
-    ):
-        raise cell.error(
-            f"{label.value} is {cell.value:g}, but no such factor is an input: K_FI follows from "
-            "consequence_class, and k_fi from the timber. For the slip modulus in fire, write K_fi"
-        )
+def block_rows(value: object, fields: Sequence[Field]) -> list[list[object]]:
+    """A block in its plainest form: rows of name, value as typed, and unit."""
+    entries = _entries(value, fields)
+    return [[field.name, cell.value, unit] for field, _, cell, unit in entries if cell]
 
 
-def _refuse_bare_header(lines: list[Line], fields: Sequence[Field]) -> None:
+def _entries(value: object, fields: Sequence[Field]) -> Iterable[Entry]:
+    known = by_key(tuple(fields))
+    if (plain := _plain_entries(value, known)) is not None:
+        return plain
+    lines = filled_lines(value)
+    _refuse_bare_header(lines, known)
+    return _any_entries(lines, known, fields)
+
+
+def _plain_entries(value: object, known: dict[str, Field]) -> list[Entry] | None:
+    """The usual block, which needs no search: on every row, a bare name and then its value."""
+    if type(value) is not list:
+        return None
+    entries: list[Entry] = []
+    for i, row in enumerate(value):
+        if type(row) is not list or len(row) < 2:
+            return None
+        label, content = row[0], row[1]
+        if len(row) > 2 and not all(map(is_blank, row[2:])):
+            return None
+        if type(content) is not float and type(content) is not int and is_blank(content):
+            if is_blank(label):
+                continue
+            return None
+        if type(label) is not str:
+            return None
+        name, unit = split_label(label)
+        if name not in known:
+            return None
+        entries.append((known[name], (label, i, 0), Cell(content, i, 1), unit))
+    return entries if len(entries) > 2 else None
+
+
+def _refuse_bare_header(lines: list[Line], known: dict[str, Field]) -> None:
     """A row of names whose values were given as the next argument, or a column of them."""
     if len(lines) > 1 and any(len(line) > 1 for line in lines):
         return
-    cells, known = [cell for line in lines for cell in line.values()], by_key(tuple(fields))
+    cells = [cell for line in lines for cell in line.values()]
     if len(cells) > 1 and all(label_key(cell) in known for cell in cells):
         raise InputError(
             "it holds only names; give the names and their values as one range. Where they lie "
             "apart, join them with VSTACK(names, values), or HSTACK for columns"
         )
-
-
-def block_rows(value: object, fields: Sequence[Field]) -> list[list[object]]:
-    """A block in its plainest form: rows of name, value as typed, and unit."""
-    entries = _entries(filled_lines(value), fields)
-    return [[field.name, cell.value, unit] for field, _, cell, unit in entries if cell]
-
-
-def _entries(lines: list[Line], fields: Sequence[Field]) -> Iterable[Entry]:
-    known = by_key(tuple(fields))
-    if (plain := _plain_entries(lines, known)) is not None:
-        return plain
-    return _any_entries(lines, known, fields)
-
-
-def _plain_entries(lines: list[Line], known: dict[str, Field]) -> list[Entry] | None:
-    """The usual block, which needs no search: on every row, a bare name and then its value."""
-    entries: list[Entry] = []
-    for line in lines:
-        if len(line) != 2 or 0 not in line or 1 not in line or type(line[0].value) is not str:
-            return None
-        name, unit = split_label(line[0].value)
-        if name not in known:
-            return None
-        entries.append((known[name], line[0], line[1], unit))
-    return entries if len(entries) > 2 else None
 
 
 def _any_entries(
@@ -156,7 +160,7 @@ def _any_entries(
             if unit and units.factor(field.name, stated.value, unit) != 1:
                 raise stated.error(f"{field.name} has two units, {unit} and {stated.value}")
             unit = unit or stated.value
-        yield field, label, cell, unit
+        yield field, (label.value, label.row, label.column), cell, unit
 
 
 def _upright(

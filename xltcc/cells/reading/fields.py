@@ -25,6 +25,26 @@ from xltcc.cells.reading.values import (
 from xltcc.errors import InputError
 
 
+@dataclass(frozen=True)
+class Lookalike:
+    """Another quantity, whose `names` differ from an input's only in case.
+
+    Case does not count in a name. So under one of `names`, a bare number from `low` to `high` is
+    taken to mean that quantity, and is refused for the `reason` given.
+    """
+
+    names: tuple[str, ...]
+    low: float
+    high: float
+    reason: str
+
+    def refuse(self, label: object, value: object, unit: str) -> None:
+        if unit or not isinstance(value, float | int):
+            return
+        if label in self.names and self.low <= value <= self.high:
+            raise InputError(f"{label} is {value:g}, but {self.reason}")
+
+
 @dataclass(frozen=True, eq=False)
 class Field:
     """A named input. `default` is what an optional one takes when blank, in its cell unit."""
@@ -36,6 +56,7 @@ class Field:
     default: Any = None
     repeats: bool = False
     aliases: tuple[str, ...] = ()
+    lookalike: Lookalike | None = None
 
     may_be_refined: ClassVar[bool] = False
 
@@ -130,7 +151,7 @@ class Number(Field):
         if not inside or (self.whole and number != round(number)):
             found = describe(value) + ("" if typed else f" {unit}".rstrip())
             raise InputError(f"{self.name} is {found}; expected {self.expected}")
-        return round(number) if self.whole else number * units.scale(self.unit)
+        return round(number) if self.whole else number * self._scale
 
     def accept(self, value: Any) -> Any:
         if self.repeats:
@@ -143,7 +164,7 @@ class Number(Field):
         return self._accepted(value)
 
     def _accepted(self, value: Any) -> Any:
-        scale = units.scale(self.unit)
+        scale = self._scale
         if type(value) is float or is_number(value):
             number, rounding = float(value) / scale, 1e-12 * abs(self.high)
             inside = self.low - 1e-12 * abs(self.low) <= number <= self.high + rounding
@@ -252,7 +273,7 @@ class Choice(Text):
         return "one of " + ", ".join(self.options)
 
     def read(self, value: object, unit: str = "") -> Any:
-        if is_number(value) and not error_name(value):
+        if not isinstance(value, str) and is_number(value) and not error_name(value):
             value = describe(value)
         if isinstance(value, str) and value in self.options:
             return value

@@ -8,7 +8,7 @@ from typing import Any
 
 from xltcc import names
 from xltcc.cells.reading.fields import Field, located
-from xltcc.cells.reading.values import as_grid, describe, error_name, is_blank
+from xltcc.cells.reading.values import describe, error_name, is_blank, rows_of
 from xltcc.errors import InputError
 
 _NAME_AND_UNIT = re.compile(r"([^\[(]*)[\[(]([^\])]*)[\])]\s*")
@@ -39,7 +39,7 @@ Line = dict[int, Cell]
 def filled_lines(value: object) -> list[Line]:
     """The rows of a range that hold anything."""
     lines = []
-    for i, row in enumerate(as_grid(value)):
+    for i, row in enumerate(rows_of(value)):
         line = {}
         for j, cell in enumerate(row):
             if cell is not None and (type(cell) is not str or cell.isalnum() or not is_blank(cell)):

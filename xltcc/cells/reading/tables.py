@@ -6,7 +6,7 @@ from typing import Any
 
 from xltcc import names
 from xltcc.cells.reading import units
-from xltcc.cells.reading.fields import Field
+from xltcc.cells.reading.fields import Field, Lookalike
 from xltcc.cells.reading.ranges import (
     Cell,
     Line,
@@ -24,7 +24,7 @@ from xltcc.errors import InputError
 _REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description", "label")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Row:
     """One row of a table: its filled cells and the units in the header, by column name."""
 
@@ -36,8 +36,8 @@ class Row:
 
     def read(self, field: Field, unit: str = "") -> Any:
         """The value under `field`, in N and mm, or its default."""
-        if field.name in self.cells:
-            return self.cells[field.name].read(field, unit or self.units.get(field.name, ""))
+        if cell := self.cells.get(field.name):
+            return cell.read(field, unit or self.units.get(field.name, ""))
         try:
             return field.when_blank()
         except InputError as error:
@@ -77,14 +77,20 @@ def read_table(
         titles, stated, body = _untitled(lines, columns, unheaded), {}, lines
     if len(body) > limit:
         raise InputError(f"the table has {len(body):,} rows; the limit is {limit:,}")
-    rows = [Row(_named(line, titles), stated) for line in body]
-    return [row for row in rows if row.cells]
+    rows = [Row(cells, stated) for line in body if (cells := _named(line, titles))]
+    for field in columns:
+        if field.lookalike and count:
+            _refuse_lookalike(field.lookalike, field.name, _named(lines[at], titles), rows)
+    return rows
 
 
 def _header(lines: list[Line], known: dict[str, Field]) -> tuple[int, int]:
     """Which of the first lines names the most columns, and how many."""
-    counts = [len({label_key(c) for c in line.values()} & known.keys()) for line in lines[:8]]
-    return counts.index(max(counts)), max(counts)
+    at = most = 0
+    for i, line in enumerate(lines[:8]):
+        if len(line) > most and (count := len(known.keys() & map(label_key, line.values()))) > most:
+            at, most = i, count
+    return at, most
 
 
 def _has_numbers(line: Line) -> bool:
@@ -95,17 +101,29 @@ def _titles(
     header: Line, known: dict[str, Field], columns: Sequence[Field]
 ) -> tuple[dict[int, str | None], dict[str, str]]:
     titles: dict[int, str | None] = {}
-    stated = {}
+    stated: dict[str, str] = {}
     for j, cell in header.items():
-        field = known.get(label_key(cell) or "")
-        if field is None and label_key(cell) not in _REMARKS:
+        key, unit = split_label(cell.value) if isinstance(cell.value, str) else ("", "")
+        if field := known.get(key):
+            if field.name in stated:
+                raise cell.error(f"the column {field.name} is repeated; give it once")
+            titles[j], stated[field.name] = field.name, unit
+        elif key in _REMARKS:
+            titles[j] = None
+        else:
             raise unknown_label("column name", cell, columns)
-        if field and field.name in titles.values():
-            raise cell.error(f"the column {field.name} is repeated; give it once")
-        titles[j] = field.name if field else None
-        if field:
-            stated[field.name] = split_label(str(cell.value))[1]
     return titles, stated
+
+
+def _refuse_lookalike(
+    lookalike: Lookalike, name: str, header: dict[str, Cell], rows: list[Row]
+) -> None:
+    for row in rows:
+        if name in row:
+            try:
+                lookalike.refuse(header[name].value, row.cells[name].value, row.units[name])
+            except InputError as error:
+                raise row.error(error, name) from None
 
 
 def _untitled(lines: list[Line], columns: Sequence[Field], most: int) -> dict[int, str | None]:
@@ -120,9 +138,10 @@ def _untitled(lines: list[Line], columns: Sequence[Field], most: int) -> dict[in
 
 
 def _is_unit_row(line: Line) -> bool:
-    return all(isinstance(c.value, str) and units.is_unit(c.value) for c in line.values()) and any(
-        len(str(c.value)) > 1 or c.value == "m" for c in line.values()
-    )
+    for cell in line.values():
+        if not (isinstance(cell.value, str) and units.is_unit(cell.value)):
+            return False
+    return any(len(str(cell.value)) > 1 or cell.value == "m" for cell in line.values())
 
 
 def _named(line: Line, titles: dict[int, str | None]) -> dict[str, Cell]:

@@ -74,13 +74,23 @@ def describe(value: object) -> str:
 
 
 def as_grid(value: object) -> Grid:
-    """Any argument as rows of equal length. A flat list is one row."""
+    """Any argument as new rows of equal length. A flat list is one row."""
+    return list(map(list, rows_of(value)))
+
+
+def rows_of(value: object) -> Grid:
+    """As `as_grid`, for reading only: the rows may be the caller's own."""
+    if type(value) is list and value and type(value[0]) is list:  # as a host gives it
+        width = len(value[0])
+        for row in value:
+            if type(row) is not list or len(row) != width:
+                break
+        else:
+            return value
     if isinstance(value, np.ndarray):
         value = value.tolist()
     if not isinstance(value, _SEQUENCES):
         return [[value]]
-    if set(map(type, value)) == {list} and len(set(map(len, value))) == 1:  # as a host gives it
-        return list(map(list, value))
     if not any(isinstance(row, _SEQUENCES) for row in value):
         return [list(value)]
     rows = [list(row) if isinstance(row, _SEQUENCES) else [row] for row in value]

@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 
 from xltcc.catalogue.concrete import Concrete
 from xltcc.catalogue.timber import Timber
+from xltcc.cells.reading.fields import Lookalike
 from xltcc.design import shared_inputs as shared
 from xltcc.design.basis import Basis
 from xltcc.design.climate import ClimateInputs
@@ -131,9 +132,14 @@ class Floor(VibrationInputs, ClimateInputs, LoadFactorInputs, DeflectionPartInpu
     d_0: float | None = _optional("Layer without strength in fire", "mm", 1, 100, zero=True)
     psi_fi: float | None = _optional("Share of the imposed load in fire", "", 0, 1)
     cover_fi: float | None = _optional("Least timber from connector to exposed face", "mm", 1, 3000)
-    K_fi: float | None = _optional(
-        "Slip modulus in fire; 0 counts no connection", "kN/mm", 1e-6, 3000, zero=True
-    )
+    K_fi: float | None = number(
+        "Slip modulus in fire; 0 counts no connection", "kN/mm", 1e-6, 3000, zero=True,
+        default=None, lookalike=Lookalike(
+            ("K_FI", "k_fi"), 0.8, 1.3,
+            "no such factor is an input: K_FI follows from consequence_class, and k_fi from the "
+            "timber. For the slip modulus in fire, write K_fi",
+        ),
+    )  # fmt: skip
     F_Rd_fi: float | None = _optional("Connector resistance in fire", "kN", 0.01, 2000)
 
     # National values, in place of those of the annex
