@@ -222,6 +222,22 @@ def test_bad_ranges_of_numbers(K, L, words):
         udfs.TCC_GAMMA(30000, 910, 60, K, 111, L)
 
 
+@pytest.mark.parametrize("function", [udfs.TCC_GAMMA_EI, udfs.TCC_GIRHAMMAR_EI])
+@pytest.mark.parametrize("below", [0, 4])
+def test_a_blank_at_the_end_of_a_column_does_not_take_the_value_above(function, below):
+    def EI(h1, t):
+        h1, h2, t = ([[v] for v in (*one, *[None] * below)] for one in (h1, [220] * 3, t))
+        return [value for [value] in function(30000, 910, h1, 10000, 160, h2, 11.1, 111, 5000, t)]
+
+    # By hand: EI0 = 1911.1 kNm², γ = 0.13393, and γ·EA1 in series with EA2 is 135.15 MN.
+    gap, none = (1911.1 + 135.15e3 * r**2 for r in (0.164, 0.140))
+    assert EI([60] * 3, [24, None, None]) == pytest.approx([gap, none, none], rel=1e-4)
+    assert EI([60] * 3, [24, 24, None]) == pytest.approx([gap, gap, none], rel=1e-4)
+    with pytest.raises(InputError, match="h1 is blank") as refused:
+        EI([60, None, None], [24] * 3)
+    assert (refused.value.argument, refused.value.position) == ("h1", (1, 0))
+
+
 @pytest.mark.parametrize("name", ["K_FI", "k_fi"])
 def test_a_column_of_factors_is_not_taken_for_the_slip_modulus_in_fire(name):
     with pytest.raises(InputError, match=f"{name} is 1.1, but .* consequence_class") as refused:

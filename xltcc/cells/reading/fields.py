@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from xltcc import names
 from xltcc.cells.reading import units
 from xltcc.cells.reading.values import (
+    Grid,
     ambiguous,
     as_grid,
     clean,
@@ -201,13 +202,17 @@ class Numbers(Field):
         grid = as_grid(value)
         while len(grid) > 1 and all(map(is_blank, grid[-1])):  # a whole-column reference
             grid.pop()
-        numbers = np.array(
-            [[self._cell(cell, i, j) for j, cell in enumerate(row)] for i, row in enumerate(grid)],
-            dtype=float,
-        )
+        numbers = self.read_cells(grid)
         if numbers.size == 0:
             raise InputError(f"{self.name} is empty; expected {self.expected}")
         return numbers if isinstance(value[0], list | tuple) else numbers.ravel()
+
+    def read_cells(self, grid: Grid) -> NDArray[np.float64]:
+        """Cell by cell. A blank one takes the default, and is refused if there is none."""
+        return np.array(
+            [[self._cell(cell, i, j) for j, cell in enumerate(row)] for i, row in enumerate(grid)],
+            dtype=float,
+        )
 
     def _all_plain(self, value: Any) -> NDArray[np.float64] | None:
         """The usual case, at array speed: nothing but numbers, all in range."""
