@@ -10,7 +10,7 @@ from xltcc.errors import InputError
 from xltcc.mechanics.arrays import Array, on_sides
 from xltcc.mechanics.beam import Beam
 from xltcc.mechanics.loads import Load, breakpoints, loading_on
-from xltcc.mechanics.mesh import HAIR
+from xltcc.mechanics.mesh import is_on_beam
 from xltcc.mechanics.methods import Layout
 from xltcc.mechanics.nonlinear import solve_with_curve
 from xltcc.mechanics.slip import SlipModel, SlipResponse
@@ -145,7 +145,7 @@ class Analysis:
 
 
 def _check_stations(x: Array, L: float) -> None:
-    if len(x) and not -HAIR * L <= x[x.argmin()] <= x[x.argmax()] <= L + HAIR * L:
+    if len(x) and not (is_on_beam(x.item(x.argmin()), L) and is_on_beam(x.item(x.argmax()), L)):
         off = x[np.argmax(np.abs(x - L / 2))]
         raise InputError(f"x is {off:g} mm, off the beam: 0 to {L:g} mm")
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from xltcc.errors import InputError, require_positive
 from xltcc.mechanics.joint import Joint
-from xltcc.mechanics.mesh import HAIR
+from xltcc.mechanics.mesh import is_on_beam
 
 MAX_SPANS = 50
 MAX_LAYERS = 15
@@ -95,7 +95,7 @@ def checked_supports(supports: tuple[float, ...], L: float) -> tuple[float, ...]
     if len(supports) > MAX_SPANS + 1:
         raise InputError(f"there are {len(supports) - 1} spans; the limit is {MAX_SPANS}")
     for x in supports:
-        if not -HAIR * L <= x <= L + HAIR * L:
+        if not is_on_beam(x, L):
             raise InputError(f"a support at {x:g} mm is off the beam: 0 to {L:g} mm")
     if len(supports) < 2:
         raise InputError(

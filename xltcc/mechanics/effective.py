@@ -54,15 +54,19 @@ def effective_k(mesh: Mesh, smear: Smear) -> Array:
     return k
 
 
-def sine_stiffness(beam: Beam) -> float:
-    """EI_ef of the longest span by the γ-method, for any number of layers."""
+def longest_span(beam: Beam) -> tuple[float, Array]:
+    """Its effective length for the γ-method, and the effective k of each joint in it."""
     mesh = Mesh(beam.L, beam.supports)
     span = 1 + int(np.argmax(mesh.spans))
-    k = np.array([effective_k(mesh, joint.smear(beam.L))[span] for joint in beam.joints])
-    model = EffectiveModel(
-        mesh, Stack.of(beam), k[:, None, None, None], effective_lengths(mesh)[span]
-    )
-    return float(model.EI_ef.item())
+    k = [effective_k(mesh, joint.smear(beam.L))[span] for joint in beam.joints]
+    return effective_lengths(mesh)[span], np.array(k)
+
+
+def sine_stiffness(beam: Beam) -> float:
+    """EI_ef of the longest span by the γ-method, for any number of layers."""
+    L_ef, k = longest_span(beam)
+    mesh = Mesh(beam.L, beam.supports)
+    return float(EffectiveModel(mesh, Stack.of(beam), k[:, None, None, None], L_ef).EI_ef.item())
 
 
 class EffectiveModel(Model):

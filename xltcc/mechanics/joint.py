@@ -10,7 +10,7 @@ import numpy as np
 
 from xltcc.errors import InputError, require_non_negative, require_positive
 from xltcc.mechanics.arrays import Array, Index
-from xltcc.mechanics.mesh import HAIR
+from xltcc.mechanics.mesh import HAIR, is_on_beam
 
 MAX_CONNECTORS = 200_000
 
@@ -127,7 +127,7 @@ class Joint:
             return
         places = [c.x for c in self.connectors] + [x for z in self.zones for x in (z.x, z.x_end)]
         for x in places:
-            if not -HAIR * L <= x <= L + HAIR * L:
+            if not is_on_beam(x, L):
                 raise InputError(f"connectors at x = {x:g} mm are off the beam: 0 to {L:g} mm")
         for before, zone in pairwise(sorted(self.zones, key=lambda z: z.x)):
             if zone.x < before.x_end - HAIR * L:
@@ -169,18 +169,17 @@ class Joint:
             if not bare:
                 return Smear(np.array([0.0, L]), np.array([self.K / self.s]), np.array([self.s]))
             return replace(self, zones=(Zone(bare, L - bare, self.s),)).smear(L)
-        edges = [0.0]
-        k: list[float] = []
-        spacing: list[float] = []
+        stretches: list[tuple[float, float, float]] = []  # where each ends, its k and its spacing
+        end = 0.0
         for zone in sorted(self.zones, key=lambda z: z.x):
-            if zone.x > edges[-1] + HAIR * L:
-                edges, k, spacing = [*edges, zone.x], [*k, 0.0], [*spacing, zone.s]
-            edges.append(min(zone.x_end, L))
-            k.append((zone.K or self.K) / zone.s)
-            spacing.append(zone.s)
-        if edges[-1] < L - HAIR * L:
-            edges, k, spacing = [*edges, L], [*k, 0.0], [*spacing, spacing[-1]]
-        return Smear(np.array(edges), np.array(k), np.array(spacing))
+            if zone.x > end + HAIR * L:
+                stretches.append((zone.x, 0.0, zone.s))
+            end = min(zone.x_end, L)
+            stretches.append((end, (zone.K or self.K) / zone.s, zone.s))
+        if end < L - HAIR * L:
+            stretches.append((L, 0.0, zone.s))
+        ends, k, spacing = np.array(stretches, dtype=float).T
+        return Smear(np.append(0.0, ends), k, spacing)
 
     def averaged(self, L: float) -> "Joint":
         """The same connectors, spread evenly."""

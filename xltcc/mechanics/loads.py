@@ -8,7 +8,7 @@ import numpy as np
 
 from xltcc.errors import InputError
 from xltcc.mechanics.arrays import Array, Index
-from xltcc.mechanics.mesh import HAIR, Mesh
+from xltcc.mechanics.mesh import Mesh, is_on_beam
 
 MAX_LOADS = 2000
 
@@ -76,7 +76,7 @@ def breakpoints(loads: Sequence[Load], L: float) -> list[float]:
         if not isinstance(load, PointLoad):
             ends.append(L if load.x_end is None else load.x_end)
         for x in ends:
-            if not -HAIR * L <= x <= L + HAIR * L:
+            if not is_on_beam(x, L):
                 raise InputError(f"load {number} has x = {x:g} mm, off the beam: 0 to {L:g} mm")
         if len(ends) == 2 and ends[1] <= ends[0]:
             raise InputError(

@@ -13,6 +13,11 @@ HAIR = 1e-10
 """Places closer than this share of the length are one place, so rounding cannot change a side."""
 
 
+def is_on_beam(x: float, L: float) -> bool:
+    """Whether `x` is from 0 to `L`, within a hair."""
+    return -HAIR * L <= x <= L + HAIR * L
+
+
 class Mesh:
     """Nodes `x` from 0 to `L`, with the segments between them. The solution is exact on any mesh.
 

@@ -52,7 +52,8 @@ class SlipModel(Model):
         own = C[0] if len(C) == 1 else np.einsum("ii...->i...", C)
         if own.shape[1] > 1:
             own = own.min(axis=1, keepdims=True)
-        return (1.0 / self.mesh.L) / own
+        weight: Array = (1.0 / self.mesh.L) / own
+        return weight
 
     def _blocks(self) -> Array:
         """The left-hand sides of both equations of every node, as `Tridiagonal` takes them."""

@@ -23,11 +23,10 @@ from xltcc.mechanics.analysis import Analysis, analyse, stations
 from xltcc.mechanics.arrays import Array
 from xltcc.mechanics.beam import Beam
 from xltcc.mechanics.compare import RESULTS, compare
-from xltcc.mechanics.effective import effective_k, effective_lengths
+from xltcc.mechanics.effective import longest_span
 from xltcc.mechanics.gamma import TwoLayers, gamma
 from xltcc.mechanics.joint import Curve
 from xltcc.mechanics.loads import Load
-from xltcc.mechanics.mesh import Mesh
 
 Loads = tuple[Load, ...]
 
@@ -237,9 +236,7 @@ def gamma_details(beam: Beam, connectors: Connectors | None) -> list[list[Any]]:
     """The γ-method's intermediate values for the longest span: γ, a1, a2, EI0, EI_ef and EI∞."""
     beam = connected(beam, connectors)
     section, [joint] = TwoLayers.of(beam), beam.joints
-    mesh = Mesh(beam.L, beam.supports)
-    span = 1 + int(np.argmax(mesh.spans))
-    L_ef, k = effective_lengths(mesh)[span], effective_k(mesh, joint.smear(beam.L))[span]
+    L_ef, [k] = longest_span(beam)
     factor = gamma(section.EA1, k, 1.0, L_ef)
     return quantities(
         [

@@ -98,16 +98,19 @@ def rows_of(value: object) -> Grid:
     return [row if len(row) == width else row + [None] * (width - len(row)) for row in rows]
 
 
+def _number_in(value: object) -> re.Match[str] | None:
+    """The sign, digits, exponent and unit of text that starts as a number."""
+    return _NUMBER.fullmatch(clean(value)) if isinstance(value, str) and len(value) < 100 else None
+
+
 def looks_numeric(value: object) -> bool:
     """Whether the cell holds a number, or text that starts as one."""
-    if isinstance(value, str):
-        return len(value) < 100 and _NUMBER.fullmatch(clean(value)) is not None
-    return is_number(value)
+    return _number_in(value) is not None if isinstance(value, str) else is_number(value)
 
 
 def may_be_thousands(value: object) -> bool:
     """Whether the cell holds text such as 3.500, which many engineers write for 3500."""
-    match = _NUMBER.fullmatch(clean(value)[:100]) if isinstance(value, str) else None
+    match = _number_in(value)
     return bool(match and not match["exponent"] and _THOUSANDS.fullmatch(match["digits"].strip()))
 
 
@@ -120,7 +123,7 @@ def ambiguous(name: str, typed: object, number: float) -> InputError:
 
 def has_unit(value: object) -> bool:
     """Whether the cell holds a number with a unit typed after it."""
-    match = _NUMBER.fullmatch(clean(value)[:100]) if isinstance(value, str) else None
+    match = _number_in(value)
     return bool(match and match["unit"])
 
 
@@ -128,7 +131,7 @@ def split_number(name: str, value: object, expected: str) -> tuple[float, str]:
     """The number in a cell and the unit typed after it, if any."""
     number, unit = math.nan, ""
     if isinstance(value, str):
-        if len(value) < 100 and (match := _NUMBER.fullmatch(clean(value))):
+        if match := _number_in(value):
             digits = _digits(name, value, match["digits"].strip())
             if digits is not None:
                 number = float(match["sign"] + digits + (match["exponent"] or ""))
