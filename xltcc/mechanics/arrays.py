@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 Index = NDArray[np.intp]
 
-_WIDE = 300  # values per place, from which adding whole rows beats numpy's column by column
+_WIDE = 128  # values per place, from which adding whole rows beats numpy's column by column
 
 
 def running(steps: Array) -> Array:
