@@ -254,3 +254,12 @@ def test_the_rows_of_vibration_name_the_cracked_depth_of_their_working():
     depth = 80 - values(working("vibration frequency"))["h_c"]
     assert words().endswith(f"span cracked {depth:.0f} mm deep")
     assert "cracked" not in words(cracking="no")
+
+
+def test_a_slab_that_is_cracked_through_has_no_uncracked_depth():
+    two_spans = {"L": 12_000, "support": [0, 6000, 12_000], "A_s": 400}
+    over_the_support = values(working("reinforcement over supports", **two_spans))
+    assert over_the_support["M_Ed"] < 0
+    assert "h_c" not in over_the_support
+    assert over_the_support["r"] == pytest.approx(80 / 2 + 320 / 2)  # from bars at mid-depth
+    assert 0 < values(working("concrete compression", **two_spans))["h_c"] <= 80

@@ -217,7 +217,8 @@ def forces(w: Working, case: Governing) -> None:
         w.step("M2", "M_Ed", "kNm", again=True)
         return
     stiffnesses(w, case)
-    slab_section(w, d, case.worst.depth)
+    if not case.cracked_through:
+        slab_section(w, d, case.worst.depth)
     # From the slab's centroid down to that of each ply, and of the whole timber.
     arms = np.cumsum([case.at_the_section(r)[0] for r in response.stack.r])
     r = float(np.average(arms, weights=d.plies))
