@@ -263,3 +263,20 @@ def test_a_slab_that_is_cracked_through_has_no_uncracked_depth():
     assert "h_c" not in over_the_support
     assert over_the_support["r"] == pytest.approx(80 / 2 + 320 / 2)  # from bars at mid-depth
     assert 0 < values(working("concrete compression", **two_spans))["h_c"] <= 80
+
+
+@pytest.mark.parametrize("annex", ["DE", "DE; gamma_Q = 1.6"])
+def test_a_floor_and_its_slab_have_one_list_of_national_values_to_confirm(annex):
+    def remarks(table):
+        return [row["governs"] for row in records(table) if row["check"] == "national values"]
+
+    def to_confirm(table):
+        [text] = (text for text in remarks(table) if "to confirm" in text)
+        return text.split(": ")[1].split(", ")
+
+    floor = block(FLOOR, annex=annex)
+    of_floor, of_slab = udfs.TCC_CHECK(floor), udfs.TCC_FLOOR_SLAB(floor, MESH)
+    both = udfs.TCC_WITH_SLAB(of_floor, of_slab)
+    assert set(to_confirm(of_slab)) - set(to_confirm(of_floor))
+    assert sorted(to_confirm(both)) == sorted({*to_confirm(of_floor), *to_confirm(of_slab)})
+    assert remarks(both)[:-1] == remarks(of_floor)[:-1]

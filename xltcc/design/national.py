@@ -99,3 +99,15 @@ def annex_remarks(basis: Basis, *used: Iterable[str]) -> list[Check]:
         (f"Annex {chosen.name}, {TO_CONFIRM}: {', '.join(open_values)}", open_values),
     )
     return [Check.remark(Remark.ANNEX, text) for text, listed in texts if listed]
+
+
+def joined_remarks(texts: Iterable[str]) -> list[str]:
+    """The words of several members' `annex_remarks`, with one list of what is to be confirmed."""
+    names: dict[str, list[str]] = {}
+    for text in texts:
+        heading, _, listed = text.partition(": ")
+        names.setdefault(heading, []).extend(listed.split(", ") if listed else ())
+    return [
+        f"{heading}: {', '.join(dict.fromkeys(listed))}" if listed else heading
+        for heading, listed in names.items()
+    ]

@@ -14,9 +14,10 @@ from xltcc.cells.reading.blocks import Block
 from xltcc.cells.reading.fields import Range
 from xltcc.cells.reading.values import Grid
 from xltcc.cells.registry import Example, cell_function
-from xltcc.design.checks import BESIDE_THE_VERDICT, FAIL, NOT_CHECKED, PASS
+from xltcc.design.checks import BESIDE_THE_VERDICT, FAIL, NATIONAL, NOT_CHECKED, PASS
 from xltcc.design.connection.listing import Products
 from xltcc.design.floor.kinds import FloorCheck
+from xltcc.design.national import joined_remarks
 from xltcc.errors import InputError
 
 _SLAB = FloorCheck.SLAB.value
@@ -52,10 +53,23 @@ def with_slab(checks: Grid, slab_checks: Grid) -> Grid:
     if not any(row[verdict] in (PASS, FAIL) for row in slab_checks):
         return [*checks, *(row for row in slab_checks if row[0] in BESIDE_THE_VERDICT)]
     floor = [row for row in checks if (row[0], row[verdict]) != (_SLAB, NOT_CHECKED)]
-    return floor + [
+    slab = [
         [name if name in BESIDE_THE_VERDICT else f"slab: {name}", *rest]
         for name, *rest in slab_checks
         if [name, *rest] not in floor
+    ]
+    return _annex_once([*floor, *slab])
+
+
+def _annex_once(checks: Grid) -> Grid:
+    """The remarks on national values of floor and slab, joined in the place of the first."""
+    places = [i for i, row in enumerate(checks) if row[0] == NATIONAL]
+    texts = joined_remarks(str(checks[i][-1]) for i in places)
+    joined = dict(zip(places, texts, strict=False))
+    return [
+        [*row[:-1], joined[i]] if i in joined else row
+        for i, row in enumerate(checks)
+        if i in joined or i not in places
     ]
 
 
