@@ -191,3 +191,13 @@ def test_the_comparison_flags_the_gamma_method_under_a_post():
 def test_bad_input(changes, words):
     with pytest.raises(InputError, match=words):
         rows(**changes)
+
+
+@pytest.mark.parametrize(
+    ("A_sf", "v_Rd", "acts"),
+    [(30, 0.4 * 0.8 * 2.0 / 1.5, True), (200, 0.2 * 500 / 1.15 * 2 / 80, False)],
+)
+def test_alpha_ct_is_named_as_unused_only_where_the_bars_carry_the_shear(A_sf, v_Rd, acts):
+    found = checks(A_sf=A_sf, alpha_ct=0.8)
+    assert found["slab longitudinal shear", "t0"]["limit"] == pytest.approx(v_Rd)
+    assert (("unused inputs", "") not in found) == acts

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from xltcc.codes import en1992
 from xltcc.design import national
 from xltcc.design.checks import Check
 from xltcc.design.connection import Dowel, Notch, Screw
@@ -96,7 +97,7 @@ def _conditions(d: Derived, checks: Sequence[Check]) -> Conditions:
         "A_s": geometry.hogging,
         "d_s": bars,
         "f_yk gamma_S": bars or floor.A_sf or FloorCheck.TRANSVERSE in {c.kind for c in checks},
-        "alpha_ct": not floor.A_sf,
+        "alpha_ct": _concrete_may_carry_the_shear(d),
         "l_bearing_inner": len(geometry.supports) > 2,
         "end_distance": min(geometry.mesh.fields[[0, -1]]) - floor.l_bearing / 2
         < floor.end_distance,
@@ -111,6 +112,12 @@ def _conditions(d: Derived, checks: Sequence[Check]) -> Conditions:
         "K_fi": FloorCheck.FIRE_CONNECTOR in made or (floor.fire and floor.K_fi == 0),
         "F_Rd_fi": FloorCheck.FIRE_CONNECTOR in made,
     }
+
+
+def _concrete_may_carry_the_shear(d: Derived) -> bool:
+    """Whether the bars across the ribs resist no more than concrete with α_ct = 1 does alone."""
+    f_ctd = en1992.f_ctd(d.floor.concrete.f_ctk, 1.0, d.basis.annex.gamma_C)
+    return not d.floor.A_sf or bool(d.v_Rd <= en1992.flange_shear_unreinforced(f_ctd))
 
 
 def _of_the_connection(d: Derived) -> list[str]:
