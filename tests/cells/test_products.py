@@ -149,3 +149,11 @@ def test_the_catalogue_can_be_pasted_and_corrected():
 def test_a_bad_table(table, message):
     with pytest.raises(InputError, match=message):
         values({"connector": "Stud"}, table)
+
+
+@pytest.mark.parametrize(("name", "rho_k"), [("D30", 530), ("D70", 590)])
+def test_withdrawal_gains_from_density_only_as_far_as_a_screws_does(name, rho_k):
+    own = [["name", "F_per_mm", "K_ser", "l_min", "l_max", "hardwood"]]
+    own.append(["Oak screw", 70, 5, 60, 150, "yes"])
+    found = values({"connector": "Oak screw", "l_timber": 100}, own, timber=name)
+    assert found["F_Rk"] == pytest.approx(7 * (rho_k / 350) ** 0.8)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar
 
 from xltcc import names
-from xltcc.codes import ts19103
+from xltcc.codes import screws, ts19103
 from xltcc.design.checks import Check
 from xltcc.design.connection.base import (
     Connection,
@@ -151,7 +151,7 @@ class Approved(Connection):
         if self.F_Rk:
             return {"F_Rk as given": self.F_Rk}
         if row.F_per_mm and self.l_timber:
-            density = math.pow(joint.timber.rho_k / _REFERENCE_DENSITY, 0.8)
+            density = math.pow(min(joint.timber.rho_k, screws.DENSEST) / _REFERENCE_DENSITY, 0.8)
             found["withdrawal from timber"] = self.n * row.F_per_mm * self.l_timber * density
         if row.F_Rk:
             found["listed limit" if found else "listed resistance"] = self.n * row.F_Rk

@@ -23,6 +23,7 @@ class Listing(Declared):
 
     Rows of one name differ in `d` or `t_max`. A limit that is None is not known. The resistance is
     the less of `F_Rk` and F_per_mm·l_timber·(ρ_k/350)^0.8, and K_ser likewise, without the density.
+    ρ_k counts up to 590 kg/m³.
     """
 
     name: str = declare(Text("", "What to type as the connector"))

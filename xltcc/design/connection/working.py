@@ -104,7 +104,7 @@ def _approved(product: Approved, w: Working, joint: Members, k_mod: float) -> st
         w.given("l_timber", product.l_timber or 0.0, "mm", "thread in the timber")
         w.given("ρ_k", joint.timber.rho_k, "kg/m³", joint.timber.name)
         w.given("f_ax", row.F_per_mm or 0.0, "N/mm", "for each mm of thread, as listed")
-        formula = "f_ax·l_timber·(ρ_k/350)^0.8"
+        formula = "f_ax·l_timber·(min(ρ_k, 590)/350)^0.8"
         if row.F_Rk:
             w.given("F_cap", row.F_Rk, "kN", "listed limit")
             formula = f"min({formula}, F_cap)"
