@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import udfs
-from tests.design.floors import CLT, FLOOR, LOADS, checks, failing, rows
+from tests.design.floors import CLT, DOWEL, FLOOR, LOADS, checks, failing, rows
 from tests.helpers import block, records
 from xltcc import InputError
 
@@ -201,3 +201,19 @@ def test_alpha_ct_is_named_as_unused_only_where_the_bars_carry_the_shear(A_sf, v
     found = checks(A_sf=A_sf, alpha_ct=0.8)
     assert found["slab longitudinal shear", "t0"]["limit"] == pytest.approx(v_Rd)
     assert (("unused inputs", "") not in found) == acts
+
+
+@pytest.mark.parametrize(
+    ("changes", "shortfall"),
+    [
+        ({}, 0),  # s/2 + l_bearing/2 = 110 mm, of 7·12
+        ({"x_1": 0}, 7 * 12 - 50),
+        ({"x_1": 0, "d_fastener": 8}, 80 - 50),
+        ({"x_1": 0, "end_distance": 34}, 0),
+        ({"connector": "rod", "d_fastener": 20}, 7 * 20 - 110),
+    ],
+)
+def test_the_first_dowel_keeps_its_distance_from_the_timbers_end(changes, shortfall):
+    row = checks(**DOWEL | changes)["end distance", ""]
+    assert row["demand"] == pytest.approx(shortfall)
+    assert row["verdict"] == ("FAIL" if shortfall else "PASS")

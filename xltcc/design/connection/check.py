@@ -7,6 +7,7 @@ from xltcc.design import national
 from xltcc.design.checks import Check, writer
 from xltcc.design.connection import working
 from xltcc.design.connection.base import TS, Connection, ConnectionCheck, Members
+from xltcc.design.connection.dowel import Dowel
 from xltcc.design.connection.notch import Notch
 from xltcc.design.connection.screw import Screw
 from xltcc.design.register import LimitState, Register, Remark
@@ -91,7 +92,8 @@ def _along_the_rib(loaded: LoadedJoint) -> list[Check]:
     """What only a floor's check can verify."""
     connection, found = loaded.connection, []
     if connection.end_distance is not None:
-        why = f"keep {connection.end_distance:g} mm from the timber's end to the thread's middle"
+        middle = "fastener" if isinstance(connection, Dowel) else "thread's middle"
+        why = f"keep {connection.end_distance:g} mm from the timber's end to the {middle}"
         found.append(Check.not_made(ConnectionCheck.DETAILING, why).called("end distance"))
     if connection.one_way:
         back = connection.reversed_resistance(loaded.joint, loaded.k_mod)

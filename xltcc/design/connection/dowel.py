@@ -44,6 +44,11 @@ class Dowel(Connection):
     cell_names: ClassVar[Mapping[str, str]] = {"d": "d_fastener", "n": "n_fasteners"}
 
     @property
+    def end_distance(self) -> float:
+        """max(7·d, 80 mm): at a support the fasteners push the timber towards its end."""
+        return max(7 * self.d, 80.0)
+
+    @property
     def reach(self) -> Reach:
         return Reach(self.l_timber, 4 * self.d * (self.n - 1), self.d)
 
