@@ -24,6 +24,7 @@ SECTIONS = [
     {"b2": 200, "t": 25},
     {"h2": 120, "h1": 140, "q": 0.5},
     {"b2": FLOOR["rib_spacing"], "h2": 160},
+    {"rib_spacing": 900, "h1": 70},
     {"s": 300},
     {"L": 4800},
 ]
@@ -42,6 +43,11 @@ OWN_K = [["x", "x_end", "s", "K"], [0, 2000, 100, 30], [2000, 4800, 200, None]]
         ({"Q_point": 20, "f_md": 15, "f_c0d": 12, "F_Rd": 9, "precamber": 8}, None, None),
         ({"fire": 30, "method": "discrete", "s": 350}, None, None),
         ({}, WALL, None),
+        (
+            {},
+            [LOADS, ["wall", 4, 1200, None, "permanent"], ["wall", 2, 3000, None, "variable"]],
+            None,
+        ),
         (DOWEL, None, OWN_K),
     ],
 )
@@ -51,6 +57,21 @@ def test_each_floor_gets_its_own_rows(changes, loads, zones, monkeypatch):
     sections = [s for s in SECTIONS if "layup" not in changes or not {"b2", "h2"} & s.keys()]
     blocks = [block(FLOOR | {"g": None} | changes | section) for section in sections]
     floors = [Analysis(floor_from(FLOOR_BLOCK.read(rows), *tables)) for rows in blocks]
+    assert_as_alone(floors)
+
+
+@pytest.mark.parametrize("changes", [{}, {"propped": "no", "annex": "IT"}, {"method": "discrete"}])
+def test_floors_with_other_connectors_get_their_own_rows(changes):
+    kinds = (
+        {}, {"K_ser": 3, "F_Rk": 5}, {"K_ser": 200, "K_u": 90}, SCREW, SCREW | {"l_timber": 200},
+        DOWEL, DOWEL | {"d_fastener": 12}, NOTCH, NOTCH | {"h_N": 30}, NOTCH | {"b_N": 100},
+        {"K_ser": None, "F_Rk": None, "connector": "Tecnaria MAXI"},
+    )  # fmt: skip
+    blocks = [block(FLOOR | {"g": None} | kind | changes | {"s": 500}) for kind in kinds]
+    assert_as_alone([Analysis(floor_from(FLOOR_BLOCK.read(rows))) for rows in blocks])
+
+
+def assert_as_alone(floors):
     assert len(list(together._groups(floors))) < len(floors)
     together.solve_together(floors)
     for floor in floors:
@@ -64,11 +85,11 @@ def test_each_floor_gets_its_own_rows(changes, loads, zones, monkeypatch):
 
 def test_a_study_gives_what_single_checks_give():
     """Among them are floors that cannot be built: b2 of 5 m, and a slab shallower than d_s."""
-    names = ("L", "h1", "b2")
-    cases = list(product((4000, 6000), (40, 70, 110), (100, 180, 5000)))
+    names = ("h1", "b2", "L")
+    cases = list(product((40, 70, 110), (100, 180, 5000), (4000, 6000)))
     base = FLOOR | {"g": None, "d_s": 50}
     _, *rows = udfs.TCC_STUDY("TCC_CHECK", [list(names), *map(list, cases)], block(base))
-    for (L, h1, b2), row in zip(cases, rows, strict=True):
+    for (h1, b2, L), row in zip(cases, rows, strict=True):
         if h1 == 40 or b2 == 5000:
             assert row[4] == 99
             assert row[5].startswith("INPUT ERROR")

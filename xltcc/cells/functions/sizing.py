@@ -28,7 +28,6 @@ from xltcc.cells.inputs.floor import (
     FLOOR,
     FLOOR_FIELDS,
     ExtraLoads,
-    displaced_by,
     floor_from,
 )
 from xltcc.cells.inputs.products import PRODUCTS
@@ -39,7 +38,7 @@ from xltcc.cells.reading.ranges import filled_lines, label_key
 from xltcc.cells.registry import Example, cell_function
 from xltcc.cells.results import Table
 from xltcc.design.connection.listing import Products
-from xltcc.design.floor.inputs import Floor
+from xltcc.design.floor.inputs import Floor, displaced_by
 from xltcc.design.sizing.floors import IN_BULK, FloorCandidates
 from xltcc.design.sizing.grid import Axis, Grid
 from xltcc.design.sizing.layout import fewest_connectors

@@ -8,7 +8,8 @@ import numpy as np
 
 from xltcc.cells.functions.steel_timber_beam import THESIS_BEAM, THESIS_CURVE
 from xltcc.cells.functions.steel_timber_section import POINTS, THESIS_SECTION
-from xltcc.cells.functions.study import CASES, THRESHOLD, Cases, as_typed, rating
+from xltcc.cells.functions.study import CASES, THRESHOLD, as_typed, rating
+from xltcc.cells.inputs.cases import Cases
 from xltcc.cells.inputs.steel_timber_beam import beam_of
 from xltcc.cells.reading import units
 from xltcc.cells.reading.fields import AsItIs

@@ -1,7 +1,7 @@
 """Parameter studies."""
 
-import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -10,35 +10,30 @@ from xltcc import names
 from xltcc.cells.analyses import analysis_of
 from xltcc.cells.checks import NOT_CHECKED_COLUMN, REMARKS_COLUMN, check_rows, checks_in
 from xltcc.cells.examples import FRAME_FLOOR
-from xltcc.cells.inputs.choices import input_rows, left_behind, open_block, shown
-from xltcc.cells.inputs.products import PRODUCTS
+from xltcc.cells.inputs.cases import MAX_CASES, Cases
 from xltcc.cells.reading import units
-from xltcc.cells.reading.blocks import block_rows
-from xltcc.cells.reading.fields import AsItIs, Field, Number, Range, Text
+from xltcc.cells.reading.fields import AsItIs, Number, Range, Text
 from xltcc.cells.reading.ranges import filled_lines
-from xltcc.cells.reading.tables import Row, read_table
+from xltcc.cells.reading.tables import Row
 from xltcc.cells.reading.values import Grid as Cells
-from xltcc.cells.reading.values import as_grid, describe, error_name, is_blank, split_number
-from xltcc.cells.registry import CellFunction, Example, cell_function, functions
+from xltcc.cells.reading.values import describe, error_name
+from xltcc.cells.registry import Example, cell_function, functions
 from xltcc.cells.results import Table, to_cells
-from xltcc.codes.annexes import as_corrected, text_of
 from xltcc.design.checks import FAIL, NO_RATIO, Summary
 from xltcc.design.floor.analysis import Analysis
-from xltcc.design.floor.together import solve_together
+from xltcc.design.floor.inputs import Floor
+from xltcc.design.floor.together import side_by_side, solve_together
 from xltcc.design.progress import report
-from xltcc.design.shared_inputs import ANNEX
 from xltcc.design.sizing.grid import Grid
 from xltcc.errors import InputError
 
-MAX_CASES = 5000
 TOO_HEAVY, ECONOMICAL, FAILING = "too heavy", "economical", "failing"
 RATING_TONES: dict[str, Any] = {TOO_HEAVY: "warn", ECONOMICAL: "good", FAILING: "bad"}
 RATED_COLUMNS = ("utilisation", "governing check", "rating", NOT_CHECKED_COLUMN, REMARKS_COLUMN)
 THRESHOLD = Number(
     "economical", "The utilisation below which a design is too heavy", "", 0.05, 1
 ).optional(0.7)
-_AT_ONCE = 100  # floors that are read before the first of them is checked
-_IN_TABLE = re.compile(r"(\w+)\.([0-9]{1,3})\.(\w+)")
+_AT_ONCE = 100  # floors whose analyses are held in memory
 
 
 def as_typed(name: str, help: str) -> Range:
@@ -73,89 +68,6 @@ def grid(choices: object) -> Cells:
     return [list(rows[0]), *(list(row.values()) for row in rows)]
 
 
-class Cases:
-    """The `rows` of a table of cases. Each changes the rows of one call's blocks, or table cells.
-
-    `used` are the inputs that head the table, and `values` what each case gives for them.
-    """
-
-    def __init__(self, function: CellFunction, args: list[object], cases: object) -> None:
-        self.function, self.args = function, args
-        self.fields: dict[str, Field] = {}
-        self._rows: dict[str, int] = {}
-        self._cells: dict[str, tuple[int, Row, str]] = {}
-        for i, arg in enumerate(function.args):
-            if isinstance(arg, Range) and arg.block and not is_blank(args[i]):
-                open_block(
-                    args[i], arg.block
-                )  # a bad value is an error even where cases replace it
-                new = {f.name: f for f in arg.block if f.name not in self.fields}
-                self.fields |= new
-                self._rows |= dict.fromkeys(new, i)
-        for line in filled_lines(cases)[:8]:
-            for cell in line.values():
-                label = str(cell.value).split("[")[0].strip()
-                if match := _IN_TABLE.fullmatch(label):
-                    self._add_table_cell(label, match[1], int(match[2]), match[3])
-        if not self.fields:
-            raise InputError(f"{function.name} takes no block of inputs to vary")
-        self.rows = input_rows(cases, list(self.fields.values()))
-        if len(self.rows) > MAX_CASES:
-            raise InputError(f"there are {len(self.rows):,} cases; the limit is {MAX_CASES:,}")
-        self.used = [self.fields[name] for name in self.rows[0].units if name in self.fields]
-        self.values = [
-            [shown(row.read(f)) if f.name in row else None for f in self.used] for row in self.rows
-        ]
-
-    def _add_table_cell(self, label: str, table: str, number: int, column: str) -> None:
-        args = enumerate(self.function.args)
-        tables = {a.name: (i, a) for i, a in args if isinstance(a, Range) and not a.block}
-        i, arg = names.look_up("table", table, tables)
-        rows = read_table(self.args[i], arg.fields)
-        field = names.look_up("column", column, {f.name: f for f in arg.fields})
-        if not 1 <= number <= len(rows) or field.name not in rows[number - 1]:
-            raise InputError(f"{label} is not a filled cell of the table {arg.name}")
-        self.fields[label] = field.called(label)
-        self._cells[label] = (i, rows[number - 1], field.name)
-
-    def left_behind(self, case: Row) -> list[str]:
-        """The rows of the block that were typed for another connector than this case's."""
-        if "connector" not in case or PRODUCTS not in self.function.args:
-            return []
-        at = self._rows["connector"]
-        arg = self.function.args[at]
-        assert isinstance(arg, Range)
-        block = open_block(self.args[at], arg.block)
-        table = self.args[self.function.args.index(PRODUCTS)]
-        products = PRODUCTS.read(table) if isinstance(table, list | tuple) else None
-        values = {name: case.read(self.fields[name]) for name in case.cells}
-        return left_behind(block, values, products)
-
-    def changed(self, case: Row) -> list[object]:
-        args = list(self.args)
-        for i in {self._rows[name] for name in case.cells if name in self._rows}:
-            arg = self.function.args[i]
-            assert isinstance(arg, Range)
-            mine = [name for name in case.cells if self._rows.get(name) == i]
-            gone = (*mine, *self.left_behind(case))
-            values = {name: case.cells[name].value for name in mine}
-            if ANNEX.name in values:
-                office = open_block(args[i], arg.block)[ANNEX.name]
-                values[ANNEX.name] = text_of(as_corrected(case.read(ANNEX), office))
-            args[i] = [row for row in block_rows(args[i], arg.block) if row[0] not in gone] + [
-                [name, value, case.units.get(name)] for name, value in values.items()
-            ]
-        for name in case.cells.keys() & self._cells.keys():
-            i, row, column = self._cells[name]
-            table, at = as_grid(args[i]), row.cells[column]
-            value, field = case.cells[name].value, self.fields[name]
-            if isinstance(field, Number) and (unit := case.units.get(name) or field.unit):
-                number, typed = split_number(name, value, field.expected)
-                value = f"{number:.17e} {typed or unit}"
-            table[at.row][at.column], args[i] = value, table
-        return args
-
-
 @cell_function(
     "TCC_STUDY",
     Text("function_name", "A check such as TCC_CHECK, or a function that returns one number"),
@@ -185,9 +97,7 @@ def study(name: str, cases: object, *rest: Any) -> Table:
         raise InputError(f"{function.name} takes {len(function.args)} arguments")
     inputs = Cases(function, [*given, *[None] * len(function.args)][: len(function.args)], cases)
     rated = "verdict" in function.columns
-    results = zip(
-        inputs.values, _results(inputs, inputs.rows, threshold if rated else None), strict=True
-    )
+    results = zip(inputs.values, _results(inputs, threshold if rated else None), strict=True)
     result = f"result [{function.unit}]" if function.unit else "result"
     return Table(
         ["case", *(field.title for field in inputs.used), *(RATED_COLUMNS if rated else [result])],
@@ -195,9 +105,12 @@ def study(name: str, cases: object, *rest: Any) -> Table:
     )
 
 
-def _calls(inputs: Cases, rows: list[Row]) -> Iterator[Callable[[], Any]]:
-    """For each case, what gives its result or raises its error. Floors share some of the work."""
-    function = inputs.function
+def _calls(inputs: Cases) -> Iterator[tuple[int, Callable[[], Any]]]:
+    """Each case's place in the table, and what gives its result or raises its error.
+
+    Floors that can share some of the work come together, wherever they stand in the table.
+    """
+    function, rows = inputs.function, inputs.rows
 
     def alone(row: Row) -> Any:
         return function(*inputs.changed(row))
@@ -205,41 +118,42 @@ def _calls(inputs: Cases, rows: list[Row]) -> Iterator[Callable[[], Any]]:
     def checked(analysis: Analysis) -> Any:
         return to_cells(check_rows(analysis.checks()), function.unit, function.columns)
 
-    if function.name != "TCC_CHECK":
-        yield from (partial(alone, row) for row in rows)
-        return
-    read = replace(function, compute=analysis_of).computed
-    for start in range(0, len(rows), _AT_ONCE):
-        calls: list[Callable[[], Any]] = []
-        analyses = []
-        for row in rows[start : start + _AT_ONCE]:
-            try:
-                analyses.append(read(*inputs.changed(row)))
-                calls.append(partial(checked, analyses[-1]))
-            except InputError:
-                calls.append(partial(alone, row))
-        solve_together(analyses)
-        yield from calls
+    floors: dict[int, Floor] = {}
+    if function.name == "TCC_CHECK":
+        read = replace(function, compute=analysis_of).computed
+        for i, row in enumerate(rows):
+            report(f"reading case {i + 1:,} of {len(rows):,}")
+            with suppress(InputError):
+                floors[i] = read(*inputs.changed(row)).floor
+    yield from ((i, partial(alone, row)) for i, row in enumerate(rows) if i not in floors)
+    order = side_by_side(floors)
+    for start in range(0, len(order), _AT_ONCE):
+        analyses = {i: Analysis(floors[i]) for i in order[start : start + _AT_ONCE]}
+        solve_together(analyses.values())
+        yield from ((i, partial(checked, analysis)) for i, analysis in analyses.items())
 
 
-def _results(inputs: Cases, rows: list[Row], threshold: float | None) -> Iterator[list[Any]]:
-    errors = []
-    for number, (row, call) in enumerate(zip(rows, _calls(inputs, rows), strict=True), 1):
-        report(f"case {number:,} of {len(rows):,}")
+def _results(inputs: Cases, threshold: float | None) -> list[list[Any]]:
+    """In the order of the table. Without a `threshold`, each is one number."""
+    rows, refused = inputs.rows, 0
+    found: list[list[Any]] = [[] for _ in rows]
+    for done, (i, call) in enumerate(_calls(inputs), 1):
+        report(f"case {done:,} of {len(rows):,}")
         try:
             result = call()
         except InputError as error:
-            errors.append(error)
-            if threshold is None or len(errors) == len(rows):
-                raise InputError(f"case {number}: {error}") from None
-            yield [NO_RATIO, f"INPUT ERROR: {error}", FAILING, None, None]
+            refused += 1
+            if threshold is None or refused == len(rows):
+                raise InputError(f"case {i + 1}: {error}") from None
+            found[i] = [NO_RATIO, f"INPUT ERROR: {error}", FAILING, None, None]
             continue
         if threshold is not None:
-            yield _rated(result, threshold, inputs.left_behind(row))
+            found[i] = _rated(result, threshold, inputs.left_behind(rows[i]))
         elif isinstance(result, float):
-            yield [result * units.scale(inputs.function.unit)]
+            found[i] = [result * units.scale(inputs.function.unit)]
         else:
             raise InputError(f"{inputs.function.name} returns neither checks nor one number")
+    return found
 
 
 def _rated(table: Cells, threshold: float, foreign: list[str]) -> list[Any]:

@@ -1,11 +1,12 @@
 """Solving many single spans at once, for a study.
 
 Much of one span's time is numpy's overhead on small arrays. Floors that differ only in their
-section and uniform loads are solved as the candidates of one array, as in sizing. Each keeps its
-own cracks and its own worst cases, and so gets the rows that it would get alone.
+section, connector and uniform loads are solved as the candidates of one array, as in sizing.
+Each keeps its own cracks and its own worst cases, and so gets the rows that it would get alone.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import fields, replace
 from operator import attrgetter
@@ -25,10 +26,21 @@ from xltcc.design.grids import along_axis
 from xltcc.errors import InputError
 
 # A rib reads these inputs only through Derived, which can hold an array for each.
-_MAY_DIFFER = ("h1", "t", "b2", "h2", "concrete", "timber", "g_2", "q")
+# `_shared` has what it also reads of the connection.
+_MAY_DIFFER = (
+    "rib_spacing", "h1", "t", "b2", "h2", "concrete", "timber", "connection", "g_2", "q",
+)  # fmt: skip
 _other_inputs = attrgetter(*(f.name for f in fields(Floor) if f.name not in _MAY_DIFFER))
 _SHARED = ("floor", "basis", "geometry", "connection", "count")
 _CASES = 4  # load cases for each combination, on average
+
+
+def side_by_side(floors: Mapping[int, Floor]) -> list[int]:
+    """The numbers of the `floors`, so ordered that those which may be solved together meet."""
+    groups: defaultdict[object, list[int]] = defaultdict(list)
+    for i, floor in floors.items():
+        groups[_other_inputs(floor)].append(i)
+    return [i for group in groups.values() for i in group]
 
 
 def solve_together(analyses: Iterable[Analysis]) -> None:
@@ -52,19 +64,19 @@ def _solve(alike: list[Analysis], listed: list[Combination]) -> None:
 
 def _groups(analyses: Iterable[Analysis]) -> Iterator[tuple[list[Combination], list[Analysis]]]:
     """The single spans that have all else in common, with their combinations."""
-    groups: list[tuple[tuple[Any, ...], list[Analysis]]] = []
+    groups: defaultdict[tuple[object, tuple[Combination, ...]], list[Analysis]] = defaultdict(list)
     for analysis in analyses:
         with suppress(InputError):
-            if (d := analysis.d).may_lift:
-                continue
-            layout = d.geometry.joint, d.geometry.levelling
-            key = (_other_inputs(d.floor), d.basis, layout, combinations(d))
-            alike = next((found for known, found in reversed(groups) if known == key), None)
-            if alike is None:
-                groups.append((key, [analysis]))
-            else:
-                alike.append(analysis)
-    return ((key[-1], alike) for key, alike in groups)
+            if not (d := analysis.d).may_lift:
+                groups[_shared(d), tuple(combinations(d))].append(analysis)
+    return ((list(listed), alike) for (_, listed), alike in groups.items())
+
+
+def _shared(d: Derived) -> object:
+    """All that a rib takes from the first of several floors, and so must be the same in each."""
+    layout = d.geometry.joint, *d.geometry.levelling
+    connection = d.connection.one_way, d.connection.recess, d.k_def_joint
+    return _other_inputs(d.floor), d.basis, layout, connection
 
 
 def _in_a_row(floors: Sequence[Derived]) -> Derived:
