@@ -12,7 +12,7 @@ SCREW = {
 }  # fmt: skip
 
 
-def seeded(seed, counts=(2, 2, 3, 3, 4, 5, 6, 8, 9)):
+def seeded(seed, counts=(2, 2, 3, 3, 4, 5, 6, 8, 9), symmetric=False):
     """The block, loads and connectors of TCC_CHECK."""
     draw = random.Random(seed)
 
@@ -25,6 +25,8 @@ def seeded(seed, counts=(2, 2, 3, 3, 4, 5, 6, 8, 9)):
         for _ in range(count)
     ]
     left, right = (draw.choice((0, 0, 0, 150, draw.randint(400, 2200))) for _ in range(2))
+    if symmetric:
+        spans, right = [spans[min(i, count - 1 - i)] for i in range(count)], left
     supports = list(accumulate(spans, initial=left))
     L = supports[-1] + right
     inputs = {
@@ -42,6 +44,8 @@ def seeded(seed, counts=(2, 2, 3, 3, 4, 5, 6, 8, 9)):
     if "layup" not in inputs:  # each of these multiplies the combinations
         more = {"propped": "no"}, {"delta_mc": 10}, {"w_Q_limit": 400, "w_add_limit": 350}
         inputs |= sometimes(0.3, **draw.choice(more))
+    if symmetric:
+        return block(FLOOR, **inputs, support=supports), None, None
     loads = [_load(draw, L) for _ in range(draw.choice((0, 0, 1, 2, 4)))]
     zones = None
     if draw.random() < 0.15 and "connector" not in inputs:

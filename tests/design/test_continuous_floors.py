@@ -1,19 +1,21 @@
 """Passing over load cases must not change the envelope of a continuous floor."""
 
 import random
+from collections import defaultdict
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from tests.design.continuous import SCREW, seeded
-from tests.design.floors import CLT, FLOOR
+from tests.design.floors import CLT, FLOOR, LOADS
 from tests.helpers import block
 from xltcc.cells.inputs.beam import read_connectors
 from xltcc.cells.inputs.floor import FLOOR as FLOOR_BLOCK
 from xltcc.cells.inputs.floor import floor_from, read_extra_loads
 from xltcc.design import basis
-from xltcc.design.floor import cases, envelope, fire, shortlist
+from xltcc.design.floor import cases, diagrams, envelope, fire, shortlist
+from xltcc.design.floor.check import models_of
 from xltcc.design.floor.combinations import SLS, ULS, combinations, fire_combinations
 from xltcc.design.floor.cracking import uncracked_depths
 from xltcc.design.floor.derived import derive
@@ -36,16 +38,17 @@ def even(count, **changes):
     return derived(block(FLOOR | spans | {"Q_point": 4.5, "A_s": 400} | changes))
 
 
-def assert_as_exhaustive(d, listed):
-    def by_check(**how):
-        return {
-            shortlist.key_of(worst, worst.combination): worst.utilisation or worst.demand
-            for worst in worst_cases(d, listed, depth, **how)
-            if worst.demand > 1e-6
-        }
+def by_check(d, listed, depth, **how):
+    return {
+        shortlist.key_of(worst, worst.combination): worst.utilisation or worst.demand
+        for worst in worst_cases(d, listed, depth, **how)
+        if worst.demand > 1e-6
+    }
 
-    depth = uncracked_depths(d, listed)
-    assert by_check() == pytest.approx(by_check(exhaustive=True), rel=1e-6)
+
+def assert_as_exhaustive(d, listed):
+    given = d, listed, uncracked_depths(d, listed)
+    assert by_check(*given) == pytest.approx(by_check(*given, exhaustive=True), rel=1e-6)
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -55,6 +58,29 @@ def test_seeded_floors(seed):
     state = draw.choice((ULS, ULS, SLS)), draw.choice(("t0", "final"))
     listed = [c for c in combinations(d) if (c.limit, c.time) == state and c.imposed]
     assert_as_exhaustive(d, draw.sample(listed, min(len(listed), 6)))
+
+
+def test_uplift_from_a_point_load_beyond_a_short_span():
+    """The load that lifts the support at 18 m stands two fields from it, as far as the next one of
+    the same probe."""
+    d = derived(*seeded(1103, counts=(2, 2, 3, 3, 4, 5, 6, 8, 9, 10)))
+    listed = [c for c in combinations(d) if (c.imposed, c.time, c.G) == ("Q", "final", 1)]
+    listed = [c for c in listed if c.limit == ULS and not (c.shrinkage or c.cracked)]
+    found = by_check(d, listed, uncracked_depths(d, listed))
+    assert (FloorCheck.UPLIFT, None, ULS, "final", True) in found
+    assert_as_exhaustive(d, listed)
+
+
+@pytest.mark.parametrize("seed", [1007, 1048, 1070, 1141, 1320])
+def test_estimates_of_a_stiff_joint_beside_a_cracked_zone_keep_their_margin(seed):
+    d = derived(*seeded(seed, counts=(2, 2, 3, 3, 4, 5, 6, 8, 9, 10), symmetric=seed % 3 == 0))
+    listed = [c for c in combinations(d) if (c.limit, c.imposed, c.time) == (ULS, "Q", "t0")][:2]
+    depth = uncracked_depths(d, listed)
+    at = cases.Stations(d, envelope.FINE[1], beside_edges=True)
+    estimates = shortlist.Shortlist(d, at, listed, depth).at_most
+    for worst in worst_cases(d, listed, depth, exhaustive=True):
+        if worst.kind is FloorCheck.SLAB_SHEAR:
+            assert estimates[shortlist.key_of(worst, worst.combination)].max() > 1.05 * worst.demand
 
 
 @pytest.mark.parametrize("seed", range(200, 206))
@@ -102,7 +128,7 @@ def test_alternating_patterns_find_the_worst_of_all_patterns(monkeypatch, seed):
     """Compression counts only above a threshold, which in the first two another pattern just
     passes. The timber's worse row, in tension or in compression, is the same."""
 
-    def by_check():
+    def by_kind():
         found = {}
         for worst in worst_cases(d, listed, depth, exhaustive=True):
             kind = FloorCheck.TENSION if worst.kind is FloorCheck.COMPRESSION else worst.kind
@@ -113,9 +139,9 @@ def test_alternating_patterns_find_the_worst_of_all_patterns(monkeypatch, seed):
     listed = [c for c in combinations(d) if (c.limit, c.time, c.imposed) == (ULS, "final", "q")]
     listed = random.Random(seed).sample(listed, 2)
     depth = uncracked_depths(d, listed)
-    alternating = by_check()
+    alternating = by_kind()
     monkeypatch.setattr(basis, "ALL_PATTERNS", 9)
-    assert alternating == pytest.approx(by_check(), rel=1e-3)
+    assert alternating == pytest.approx(by_kind(), rel=1e-3)
 
 
 def test_estimates_that_prove_too_low_bring_back_every_case(monkeypatch):
@@ -142,6 +168,47 @@ def test_a_symmetric_span_needs_the_point_load_on_one_half_only(monkeypatch, cha
     half = [worst.demand for worst in worst_cases(d, listed, depth)]
     monkeypatch.setattr(Geometry, "is_symmetric", False)
     assert half == pytest.approx([worst.demand for worst in worst_cases(d, listed, depth)])
+
+
+@pytest.mark.parametrize("seed", range(500, 516))
+def test_a_symmetric_floor_needs_half_of_the_places(monkeypatch, seed):
+    d = derived(*seeded(seed, counts=(1, 2, 3, 4, 5), symmetric=True))
+    listed = random.Random(seed).sample([c for c in combinations(d) if c.imposed == "Q"], 4)
+    depth = uncracked_depths(d, listed)
+    assert d.geometry.is_symmetric
+    half = by_check(d, listed, depth)
+    monkeypatch.setattr(Geometry, "is_symmetric", False)
+    assert half == pytest.approx(by_check(d, listed, depth, exhaustive=True), rel=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(500, 504))
+def test_the_diagrams_of_a_symmetric_floor_are_whole(monkeypatch, seed):
+    floor, *_ = seeded(seed, counts=(2, 3), symmetric=True)
+    models = models_of(derive(floor_from(FLOOR_BLOCK.read(floor))))
+
+    def lines():
+        found = defaultdict(list)
+        for name, line in diagrams._whole(models[0]):
+            found[name].append(line)
+        return found
+
+    half = lines()
+    monkeypatch.setattr(Geometry, "is_symmetric", False)
+    for name, group in lines().items():
+        x, _ = group[-1]  # the stations under the point load, which come last
+        ours, whole = (diagrams._values({name: each}, x)[name] for each in (half[name], group))
+        assert ours == pytest.approx(whole, abs=1e-5 * np.abs(whole).max()), name
+
+
+def test_what_makes_a_floor_unsymmetric():
+    geometry = even(3).geometry
+    assert geometry.is_symmetric
+    assert not geometry.cracked_over([(5000, 7000), (11_000, 13_001)]).is_symmetric
+    assert geometry.cracked_over([(5000, 7001), (10_999, 13_000)]).is_symmetric
+    assert not even(3, support=[0, 6000, 12_001, 18_000]).geometry.is_symmetric
+    assert not even(3, support=[1, 6000, 12_000, 18_000]).geometry.is_symmetric
+    floor = block(FLOOR, L=12_000, support=[0, 6000, 12_000])
+    assert not derived(floor, [LOADS, ["point", 5, 1000, None, "permanent"]]).geometry.is_symmetric
 
 
 def test_the_work_grows_as_the_spans_do(monkeypatch):

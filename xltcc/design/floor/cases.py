@@ -14,6 +14,7 @@ from xltcc.mechanics.analysis import stations
 from xltcc.mechanics.arrays import Array, Index
 from xltcc.mechanics.joint import Joint
 from xltcc.mechanics.loads import Loading, loading_on
+from xltcc.mechanics.mesh import HAIR
 from xltcc.mechanics.methods import Layout
 
 _BESIDE = 1e-6  # of the length: where a load beside a support stands
@@ -49,10 +50,12 @@ class Probes(NamedTuple):
     """A few `cases` that stand for many, because a load's effect dies away within a few spans.
 
     By (field, probe), `stands_for` gives the real case that is like the probe around that field.
+    Midway between two of a probe's point loads, that is the left one, and `or_for` is the right.
     """
 
     cases: Cases
     stands_for: Index
+    or_for: Index | None = None
 
 
 class Stations:
@@ -180,17 +183,30 @@ class Stations:
         unlike = np.tensordot(nearness, probes[:, :, None] != real[:, None], 1)
         return Probes(self._uniform(probes, [""] * probes.shape[1]), unlike.argmin(axis=2))
 
-    @property
+    @cached_property
     def places(self) -> Array:
         """Where the point load stands: at every station, and every place that may be worse."""
         mesh = self.mesh
         few = len(mesh.x) - len(self.even) <= _MORE_PLACES
-        return mesh.x if few else mesh.x[np.unique(mesh.node(self.even))]
+        return self.unmirrored(mesh.x if few else mesh.x[np.unique(mesh.node(self.even))])
 
-    def positions(self, x: Array | None = None) -> Cases:
-        """The point load at each of `x`, or of its usual `places`."""
+    def unmirrored(self, x: Array) -> Array:
+        """Of places on a symmetric rib, those in the left half of their field.
+
+        Each of the others is the mirror image of one of these, so a load there adds no worse case.
+        """
+        if not self.geometry.is_symmetric:
+            return x
+        hair = HAIR * self.geometry.L
+        starts, ends = np.transpose(self.geometry.fields)
+        field = starts.searchsorted(x + hair) - 1
+        kept: Array = x[x <= (starts + ends)[field] / 2 + hair]
+        return kept
+
+    def positions(self, x: Array) -> Cases:
+        """The point load at each of `x`."""
         mesh = self.mesh
-        nodes = np.unique(mesh.node(self.places if x is None else x))
+        nodes = np.unique(mesh.node(x))
         P = np.zeros((len(mesh.x), len(nodes), 1, 1))
         P[nodes, np.arange(len(nodes))] = 1.0
         q = np.zeros((1, len(nodes), 1, 1))
@@ -208,8 +224,9 @@ class Stations:
         P = np.zeros((len(self.mesh.x), count, 1, 1))
         P[self.mesh.node(x), probe] = size
         away = np.abs(np.arange(len(self.geometry.fields))[:, None] - field)
-        nearest = np.where(probe == np.arange(count)[:, None], away[:, None], np.inf).argmin(axis=2)
-        return Probes(Cases(P, np.zeros((1, count, 1, 1)), [""] * count), nearest)
+        away = np.where(probe == np.arange(count)[:, None], away[:, None], np.inf)
+        left, right = away.argmin(axis=2), len(x) - 1 - away[..., ::-1].argmin(axis=2)
+        return Probes(Cases(P, np.zeros((1, count, 1, 1)), [""] * count), left, right)
 
     def _field_names(self) -> list[str]:
         fields = self.mesh.fields

@@ -18,7 +18,6 @@ from xltcc.design.floor.governing import Governing
 from xltcc.design.floor.kinds import FloorCheck
 from xltcc.mechanics.analysis import stations
 from xltcc.mechanics.arrays import Array
-from xltcc.mechanics.mesh import HAIR
 
 MOST_ROWS = 100
 _VALUES = 300_000  # per array; more load cases than that are taken in turns
@@ -43,10 +42,7 @@ def _solutions(model: Model) -> Iterator[Effects]:
         if not mine:
             continue
         at = Stations(d, divisions, beside_edges=moving)
-        places = at.places
-        if d.geometry.is_symmetric:  # `_whole` adds the other half
-            places = places[places <= d.geometry.L * (0.5 + HAIR)]
-        cases = (at.position_probes(places) if moving else at.pattern_probes()).cases
+        cases = (at.position_probes(at.places) if moving else at.pattern_probes()).cases
         for chosen in (
             [i for i in mine if listed[i].limit == ULS],
             [i for i in mine if listed[i].limit == SLS and listed[i].time != "t0"],
@@ -100,7 +96,7 @@ def _lines(effects: Effects) -> Iterator[tuple[str, Line]]:
 
 
 def _whole(model: Model) -> Iterator[tuple[str, Line]]:
-    """Every line, and its mirror image where the point load stood on one half only."""
+    """Every line, and its mirror image where the point load stood on half of the places only."""
     geometry = model.d.geometry
     for effects in _solutions(model):
         for name, (x, values) in _lines(effects):

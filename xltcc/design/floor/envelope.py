@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from xltcc.design.checks import NO_RATIO, CheckKind
 from xltcc.design.floor.cases import FEW_FIELDS, Cases, Stations
@@ -15,11 +16,11 @@ from xltcc.design.floor.effects import Rib
 from xltcc.design.floor.shortlist import VALUES, Key, Shortlist, key_of, ratios
 from xltcc.design.grids import Value
 from xltcc.mechanics.arrays import Array, Index
-from xltcc.mechanics.mesh import HAIR
 
 FINE = (48, 24)
 """Parts per span under the uniform load and under the point load. A smooth peak between two
 stations is missed by less than 0.05 % and 0.2 %."""
+_NEW_BATCH = 6000  # nodes times cases: about what can be solved in the time of setting up a rib
 
 
 class Worst(NamedTuple):
@@ -81,9 +82,7 @@ def _solved(
 ) -> _Solved:
     """Every demand of one group, under all of its load cases or those `chosen`."""
     if group[0].imposed == "Q":
-        x = at.places[chosen]
-        mirrored = d.geometry.is_symmetric & (x > d.geometry.L * (0.5 + HAIR))
-        cases = at.positions(x[~mirrored])
+        cases = at.positions(at.places[chosen])
     else:
         cases = at.patterns(chosen if any(c.imposed for c in group) else slice(1))
     rib = Rib(d, at, group, depth)
@@ -165,6 +164,22 @@ def _share_out(solved: _Solved, envelopes: Sequence["_Envelope"]) -> None:
             envelope.keep(rib, cases, demand, values, best, own, limit)
 
 
+def _batch(wanted: NDArray[np.bool_], nodes: int) -> tuple[Index, Index]:
+    """Some cases and combinations to solve together, from those `wanted` by (case, combination).
+
+    A combination joins unless the unwanted pairs that it brings cost more than a batch of its own.
+    """
+    counts = wanted.sum(axis=0)
+    first, *others = np.argsort(-counts, kind="stable")[: np.count_nonzero(counts)].tolist()
+    cases, some = wanted[:, first], [first]
+    for i in others:
+        both = cases | wanted[:, i]
+        unwanted = both.sum() * (len(some) + 1) - cases.sum() * len(some) - counts[i]
+        if unwanted * nodes <= _NEW_BATCH:
+            cases, some = both, [*some, i]
+    return np.flatnonzero(cases), np.sort(some)
+
+
 class _Envelope:
     """The worst cases `found` so far, and the value that each has `reached` in `ratios`."""
 
@@ -181,18 +196,16 @@ class _Envelope:
         If that shows the estimates to be wrong, it solves every case that they were `among`.
         """
         shortlist, before = Shortlist(self.d, at, group, depth, among), dict(self.reached)
-        done = np.zeros(shortlist.shape, dtype=bool)
+        done = np.zeros((len(shortlist.real), len(group)), dtype=bool)
         for first in (True, False):
-            wanted = shortlist.over(self.reached, first=first) & ~done
-            cases, some = np.flatnonzero(wanted.any(axis=1)), np.flatnonzero(wanted.any(axis=0))
-            if not len(some):
-                continue
-            chosen, few = shortlist.in_full(cases), [group[i] for i in some]
-            if shortlist.can_be_narrowed(chosen):
-                self.take_shortlisted(at, few, depth[some], chosen)
-            else:
-                self.take(_solved(self.d, at, few, depth[some], chosen))
-            done[np.ix_(cases, some)] = True
+            while (wanted := shortlist.over(self.reached, first=first) & ~done).any():
+                cases, some = _batch(wanted, len(at.mesh.x))
+                chosen, few = shortlist.real[cases], [group[i] for i in some]
+                if shortlist.can_be_narrowed(chosen):
+                    self.take_shortlisted(at, few, depth[some], chosen)
+                else:
+                    self.take(_solved(self.d, at, few, depth[some], chosen))
+                done[np.ix_(cases, some)] = True
         if shortlist.was_too_low(dict(self.reached.items() - before.items())):
             self.take(_solved(self.d, at, group, depth, slice(None) if among is None else among))
 

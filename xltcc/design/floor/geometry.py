@@ -15,7 +15,7 @@ from xltcc.mechanics.beam import checked_supports
 from xltcc.mechanics.effective import EffectiveModel, effective_k, effective_lengths
 from xltcc.mechanics.joint import Joint
 from xltcc.mechanics.loads import UniformLoad, breakpoints, loading_on
-from xltcc.mechanics.mesh import Mesh
+from xltcc.mechanics.mesh import HAIR, Mesh
 from xltcc.mechanics.stack import Stack
 from xltcc.mechanics.statics import solve
 
@@ -81,9 +81,13 @@ class Geometry:
 
     @property
     def is_symmetric(self) -> bool:
-        """Whether it is one span, evenly connected, with none but uniform loads."""
-        uneven = self.load_points or self.joint.zones or self.joint.connectors
-        return self.mesh.is_simple and not uneven
+        """Whether it is its own mirror image: evenly connected, with none but uniform loads, and
+        with the same supports and cracked zones from either end."""
+        if self.load_points or self.joint.zones or self.joint.connectors:
+            return False
+        starts, ends = (sorted(zone[side] for zone in self.hogging) for side in (0, 1))
+        pairs = zip((*self.supports, *starts), (*self.supports[::-1], *ends[::-1]), strict=True)
+        return all(abs(x + mirrored - self.L) <= HAIR * self.L for x, mirrored in pairs)
 
     @property
     def softened(self) -> bool:

@@ -46,7 +46,7 @@ def _solved(
     if moving and x_Q is not None:
         cases = at.positions(np.array([x_Q]))
     else:
-        cases = at.positions() if moving else at.patterns()
+        cases = at.positions(at.places) if moving else at.patterns()
         # Loads on either side of a support have one label.
         alike = [i for i, own in enumerate(cases.labels) if own == label]
         cases = Cases(cases.P[:, alike], cases.q[:, alike], [label] * len(alike))
