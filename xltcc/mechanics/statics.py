@@ -172,7 +172,14 @@ def hinged(mesh: Mesh, loading: Loading) -> Actions:
 def solve(
     model: Model, loading: Loading, offset: Array | None = None, coarse: Model | None = None
 ) -> Response:
-    """The response of the beam on all its supports.
+    """The response of the beam on all its supports."""
+    return model.respond(on_all_supports(model, loading, offset, coarse))
+
+
+def on_all_supports(
+    model: Model, loading: Loading, offset: Array | None = None, coarse: Model | None = None
+) -> Actions:
+    """The actions, with the moments over the inner supports.
 
     A `coarse` model of the same beam finds the support moments more quickly. It needs only those
     of the nodes at which the beam or its loads change.
@@ -182,15 +189,15 @@ def solve(
     if offset is not None:
         actions = replace(actions, offset=offset)
     if len(mesh.supports) == 2:
-        return model.respond(actions)
+        return actions
     if coarse is None:
         kinks = model.respond(actions).kinks()
     else:
         kinks = coarse.respond(hinged(coarse.mesh, loading.on(mesh.node(coarse.mesh.x)))).kinks()
     moments = np.linalg.solve(model.flexibility, -kinks.transpose(2, 0, 1))
     more = _support_moments(mesh, moments.transpose(1, 2, 0).astype(float, order="C"))
-    return model.respond(
-        replace(actions, M=actions.M + more.M, V=actions.V + more.V, lift=actions.lift + more.lift)
+    return replace(
+        actions, M=actions.M + more.M, V=actions.V + more.V, lift=actions.lift + more.lift
     )
 
 

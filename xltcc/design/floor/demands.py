@@ -166,6 +166,8 @@ def _buckling(d: Derived, bending: Array, compression: Array) -> Value:
     The slab holds the rib against buckling as a strut. Above 1, squaring would tell nothing more.
     """
     factor = k_crit(d)
+    if np.all(factor == 1):
+        return bending
     share = bending / factor
     return np.maximum(
         share, (share * np.minimum(share, 1) + compression) * (factor < 1) * (bending > 0)

@@ -19,7 +19,7 @@ from xltcc.mechanics.arrays import Array, dot
 from xltcc.mechanics.loads import Loading
 from xltcc.mechanics.methods import Layout
 from xltcc.mechanics.stack import Stack, layer_forces
-from xltcc.mechanics.statics import Model, Response, solve
+from xltcc.mechanics.statics import Actions, Model, Response, on_all_supports
 
 _ABSENT = 1e-8  # the share of its stiffness that a wet or cracked slab keeps, to stay solvable
 _FREE = 1e-9  # N/mm: the slip modulus of no connection
@@ -121,7 +121,7 @@ class Rib:
         layout, coarse = self.at.skeleton_under(cases), self._skeleton
         if layout is not self.at.skeleton:
             coarse = None if layout is None else self._model_on(layout)
-        return Effects(self, solve(self.model, self._loading(cases), coarse=coarse))
+        return Effects(self, on_all_supports(self.model, self._loading(cases), coarse=coarse))
 
     @cached_property
     def optional(self) -> "Effects | None":
@@ -130,7 +130,7 @@ class Rib:
         if loads is None or not any(c.extra for c in self.combinations):
             return None
         P, q = (self.flat(part[:, :, None] * self._on_variable) for part in (loads.P, loads.q))
-        return Effects(self, solve(self.model, Loading(P, q), coarse=self._skeleton))
+        return Effects(self, on_all_supports(self.model, Loading(P, q), coarse=self._skeleton))
 
     @cached_property
     def _on_variable(self) -> Array:
@@ -185,8 +185,12 @@ class Rib:
 class Effects:
     """The sums over the states of each combination."""
 
-    def __init__(self, rib: Rib, response: Response) -> None:
-        self.rib, self.response, self.d = rib, response, rib.d
+    def __init__(self, rib: Rib, actions: Actions) -> None:
+        self.rib, self.actions, self.d = rib, actions, rib.d
+
+    @cached_property
+    def response(self) -> Response:
+        return self.rib.model.respond(self.actions)
 
     def mixes(
         self,
@@ -210,7 +214,7 @@ class Effects:
 
     @cached_property
     def M(self) -> Array:
-        return self.rib.summed(self.response.actions.M)
+        return self.rib.summed(self.actions.M)
 
     @cached_property
     def w(self) -> Array:
