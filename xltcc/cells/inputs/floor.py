@@ -23,7 +23,6 @@ from xltcc.cells.reading.fields import Choice, Number, Range
 from xltcc.design.connection import Connection
 from xltcc.design.declared import inputs_of
 from xltcc.design.floor.inputs import Floor
-from xltcc.design.floor.inputs import displaced_by as displaced_by
 from xltcc.design.floor.joist import OF_THE_JOIST, Joist
 from xltcc.errors import InputError
 from xltcc.mechanics.loads import Load, Strain

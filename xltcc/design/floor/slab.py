@@ -12,6 +12,7 @@ from xltcc.design.floor.inputs import Floor
 from xltcc.design.floor.kinds import FloorCheck
 from xltcc.design.register import Remark
 from xltcc.design.slab import Slab, check_slab
+from xltcc.design.typed_inputs import typed_remarks
 from xltcc.errors import InputError
 
 OF_THE_FLOOR = tuple(name for name in inputs_of(Slab) if name in inputs_of(Floor))
@@ -74,9 +75,8 @@ def check_floor_slab(floor: Floor, mesh: Mapping[str, Any]) -> list[Check]:
     checks = check_slab(slab)
     # What the slab does not use of the floor's block may well act in the floor.
     checks[:] = [check for check in checks if check.kind is not Remark.UNUSED]
-    if not slab.basis.Q_point and (unused := slab.given("patch", "k_Q")):
-        text = f"{', '.join(unused)}: typed, but not used in this design"
-        checks.append(Check.remark(Remark.UNUSED, text))
+    if not slab.basis.Q_point:
+        checks += typed_remarks(slab.given("patch", "k_Q"))
     if slab.concrete is not floor.concrete:
         text = f"f_ck is lowered to {slab.concrete.f_ck:.3g} N/mm², to match the floor's f_cd"
         checks.append(Check.remark(Remark.GIVEN, text))

@@ -8,11 +8,9 @@ from xltcc.design.floor.existing import weakened
 from xltcc.design.floor.geometry import Geometry
 from xltcc.design.floor.inputs import Floor
 from xltcc.design.grids import Value, each, given, objects
+from xltcc.design.material_working import CHARACTERISTIC
 
-TIMBER_STRENGTHS = {
-    "f_md": "f_mk", "f_t0d": "f_t0k", "f_c0d": "f_c0k", "f_vd": "f_vk", "f_c90d": "f_c90k",
-    "f_vrd": "f_rk",
-}  # fmt: skip
+TIMBER_STRENGTHS = {name: symbol for name, (symbol, _) in CHARACTERISTIC.items()}
 """The characteristic strength behind each design strength."""
 
 
