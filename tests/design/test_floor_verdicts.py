@@ -210,10 +210,16 @@ def test_alpha_ct_is_named_as_unused_only_where_the_bars_carry_the_shear(A_sf, v
         ({"x_1": 0}, 7 * 12 - 50),
         ({"x_1": 0, "d_fastener": 8}, 80 - 50),
         ({"x_1": 0, "end_distance": 34}, 0),
-        ({"connector": "rod", "d_fastener": 20}, 7 * 20 - 110),
+        ({"connector": "rod", "d_fastener": 20, "x_1": 60}, 7 * 20 - 110),
     ],
 )
 def test_the_first_dowel_keeps_its_distance_from_the_timbers_end(changes, shortfall):
     row = checks(**DOWEL | changes)["end distance", ""]
     assert row["demand"] == pytest.approx(shortfall)
     assert row["verdict"] == ("FAIL" if shortfall else "PASS")
+
+
+def test_a_dowel_that_nobody_has_placed_is_left_to_be_detailed():
+    row = checks(**DOWEL | {"d_fastener": 20})["end distance", ""]
+    assert row["verdict"] == "NOT CHECKED"
+    assert "keep 140 mm" in row["governs"]  # 7·20, where s/2 + l_bearing/2 = 110

@@ -1,16 +1,16 @@
-"""What a floor asks of screws and products: their end distance, their lean and its reversal."""
+"""What a floor asks of fasteners and products: their end distance, their lean and its reversal."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from xltcc.design.checks import Check, writer
-from xltcc.design.connection import ConnectionCheck
+from xltcc.design.checks import Check, governing, writer
+from xltcc.design.connection import ConnectionCheck, Dowel
 from xltcc.design.detailing import at_least
 from xltcc.design.floor import fire_working, working
 from xltcc.design.floor.demands import is_permanent
 from xltcc.design.floor.derived import Derived, members
-from xltcc.design.floor.envelope import Worst
+from xltcc.design.floor.envelope import Worst, worst_of
 from xltcc.design.floor.kinds import FloorCheck
 from xltcc.design.floor.lean import turning_points
 from xltcc.design.floor.rows import words
@@ -23,33 +23,25 @@ def fastener_checks(d: Derived, found: list[Worst]) -> Iterator[Check]:
     """`found` are the worst cases at normal temperature."""
     connection, joint = d.connection, members(d.floor, d.geometry.s_min)
     if connection.end_distance is not None:
-        rule = at_least(
-            ConnectionCheck.DETAILING, "end to connector", _to_the_end(d), connection.end_distance,
-            "geometry",
-        )  # fmt: skip
-        yield rule.called("end distance")
+        yield _end_distance(d, connection.end_distance).called("end distance")
     if not connection.one_way:
         return
     rows = []
-    for worst in _reversals(found):
+    for worst in (w for w in found if w.kind is ConnectionCheck.REVERSAL):
         k_mod = d.basis.k_mod_G if is_permanent(worst.combination) else d.basis.k_mod
         rows.append(_row(d, worst, connection.reversed_resistance(joint, k_mod)))
-    yield max(rows, key=lambda check: check.utilisation or 0.0)
+    yield governing(rows)
     yield Check.remark(ConnectionCheck.LEAN, _lean(d))
 
 
 def reversal_in_fire(d: Derived, F_Rd_fi: float, found: list[Worst]) -> Iterator[Check]:
     """The fire takes the same share of the resistance in both directions."""
-    if reversals := _reversals(found):
+    if worst := worst_of(found, ConnectionCheck.REVERSAL):
         joint, k_mod = members(d.floor, d.geometry.s_min), d.basis.k_mod
         share = d.connection.reversed_resistance(joint, k_mod) / d.F_Rd
-        check = _row(d, max(reversals, key=lambda worst: worst.demand), share * F_Rd_fi)
+        check = _row(d, worst, share * F_Rd_fi)
         check = check.worked(writer(fire_working.reversal_in_fire, check, d, F_Rd_fi))
         yield replace(check, name=f"fire: {check.name}", kind=FloorCheck.FIRE_CONNECTOR)
-
-
-def _reversals(found: list[Worst]) -> list[Worst]:
-    return [worst for worst in found if worst.kind is ConnectionCheck.REVERSAL]
 
 
 def _row(d: Derived, worst: Worst, limit: float) -> Check:
@@ -57,6 +49,17 @@ def _row(d: Derived, worst: Worst, limit: float) -> Check:
     why, time = words(d, worst) + cure, worst.combination.time
     check = Check(ConnectionCheck.REVERSAL, time, worst.demand, limit, "kN", _DERIVED, why)
     return check.worked(writer(working.of_worst, worst, words(d, worst)))
+
+
+def _end_distance(d: Derived, least: float) -> Check:
+    """A dowel's is often more than half its spacing, which is only our default for its place. So
+    until the engineer has placed the first dowel, a shortfall is left to be detailed."""
+    floor, kind, found = d.floor, ConnectionCheck.DETAILING, _to_the_end(d)
+    placed = floor.x_1 is not None or floor.zones or floor.connectors
+    if found < least and not placed and isinstance(d.connection, Dowel):
+        why = f"keep {least:g} mm from the timber's end to the first fastener, and give x_1"
+        return Check.not_made(kind, f"{why}: the default leaves {found:g} mm", "geometry")
+    return at_least(kind, "end to connector", found, least, "geometry")
 
 
 def _to_the_end(d: Derived) -> float:
