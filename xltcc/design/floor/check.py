@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xltcc.design import ties
 from xltcc.design.checks import Check, CheckKind, governing, writer
 from xltcc.design.connection import TS, ConnectionCheck
 from xltcc.design.detailing import at_most
@@ -184,7 +185,9 @@ def _anchorage(d: Derived, found: list[Worst]) -> Iterator[Check]:
         k_mod = basis.k_mod_G if is_permanent(worst.combination) else basis.k_mod
         _, uplift = d.connection.checks(joint, k_mod, worst.demand, worst.combination.time)
         uplifts.append((uplift, worst, k_mod))
-    uplift, worst, k_mod = max(uplifts, key=lambda one: one[0].utilisation or one[0].demand or 0.0)
+    uplift, worst, k_mod = ties.highest(
+        uplifts, lambda one: one[0].utilisation or one[0].demand or 0
+    )
     yield uplift.worked(writer(working.uplift, d, worst, words(d, worst), k_mod))
     shear = worst_of(found, FloorCheck.SLAB_SHEAR)
     plain = strengths.flange_shear(floor, d.geometry, floor.concrete, d.h1, d.f_cd, a_sf=0.0)

@@ -16,11 +16,12 @@ from xltcc.design.floor.effects import Effects, Rib
 from xltcc.design.floor.envelope import FINE, worst_of
 from xltcc.design.floor.governing import Governing
 from xltcc.design.floor.kinds import FloorCheck
+from xltcc.design.floor.shortlist import VALUES
+from xltcc.design.ties import peak_index
 from xltcc.mechanics.analysis import stations
 from xltcc.mechanics.arrays import Array
 
 MOST_ROWS = 100
-_VALUES = 300_000  # per array; more load cases than that are taken in turns
 _BESIDE = 1e-9  # of the length: how far a value on one side of a jump stands from it
 _NOISE = 1e-7  # of a column's peak
 _NO_RESISTANCE = 1e-9  # N: notches that touch have none
@@ -49,7 +50,7 @@ def _solutions(model: Model) -> Iterator[Effects]:
         ):
             chosen.sort(key=lambda i: listed[i].time == "t0")
             rib = Rib(d, at, [listed[i] for i in chosen], model.depth[chosen])
-            step = max(1, _VALUES // (len(at.mesh.x) * len(rib.states) * len(d.plies)))
+            step = max(1, VALUES // (len(at.mesh.x) * len(rib.states) * len(d.plies)))
             for start in range(0, len(cases.labels), step):
                 yield rib.under(cases.part(slice(start, start + step)))
 
@@ -115,7 +116,7 @@ def _places(model: Model, lines: dict[str, list[Line]]) -> Array:
         for group in lines.values():
             x, values = (np.concatenate(part) for part in zip(*group, strict=True))
             inside = (x >= start) & (x <= end)
-            found += [x[inside][values[inside].argmax()]] if inside.any() else []
+            found += [x[inside][peak_index(values[inside])]] if inside.any() else []
         return found
 
     wanted = [*peaks(0, L), beside, L - beside]

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from xltcc.design import ties
 from xltcc.design.checks import NO_RATIO, CheckKind
 from xltcc.design.floor.cases import FEW_FIELDS, Cases, Stations
 from xltcc.design.floor.combinations import Combination
@@ -44,10 +46,13 @@ class Worst(NamedTuple):
     d: Derived
 
 
+_SEVERITY = attrgetter("utilisation"), attrgetter("demand")
+
+
 def worst_of(found: Iterable[Worst], *kinds: CheckKind) -> Worst | None:
     """The worst of all, or of those of some `kinds`."""
-    chosen = (worst for worst in found if not kinds or worst.kind in kinds)
-    return max(chosen, key=lambda worst: (worst.utilisation, worst.demand), default=None)
+    chosen = [worst for worst in found if not kinds or worst.kind in kinds]
+    return ties.highest(chosen, *_SEVERITY) if chosen else None
 
 
 _Solved = Iterator[tuple[Rib, Cases, Demand]]
@@ -160,7 +165,7 @@ def _share_out(solved: _Solved, envelopes: Sequence["_Envelope"]) -> None:
         for envelope, own, limit in zip(
             envelopes, peaks.T.tolist(), limits.T.tolist(), strict=True
         ):
-            best = {key: max(among, key=own.__getitem__) for key, among in counted.items()}
+            best = {key: ties.highest(among, own.__getitem__) for key, among in counted.items()}
             envelope.keep(rib, cases, demand, values, best, own, limit)
 
 
@@ -212,6 +217,13 @@ class _Envelope:
     def take(self, solved: _Solved) -> None:
         _share_out(solved, [self])
 
+    def _is_worse(self, key: Key, utilisation: float, peak: float) -> bool:
+        """Than what has been found. Without a limit, or without a ratio, the values decide."""
+        known = self.found[key].utilisation
+        if utilisation == known:
+            return peak > self.reached[key] * (1 + ties.TIE)
+        return utilisation > known * (1 + ties.TIE)
+
     def keep(
         self, rib: Rib, cases: Cases, demand: Demand, values: Array, best: dict[Key, int],
         peaks: list[float], limits: list[float],
@@ -220,9 +232,8 @@ class _Envelope:
         d, found, j = self.d, self.found, self.candidate
         for key, i in best.items():
             utilisation = peaks[i] / limits[i] if limits[i] else NO_RATIO
-            known = found.get(key)
-            if known is None or (utilisation, peaks[i]) > (known.utilisation, known.demand):
-                at = int(values[:, :, i, j].argmax())
+            if key not in found or self._is_worse(key, utilisation, peaks[i]):
+                at = ties.peak_index(values[:, :, i, j])
                 item = (at * len(peaks) + i) * rib.d.count + j
                 place, case = divmod(at, len(cases.labels))
                 scale = 1.0 if demand.scale is None else float(demand.scale[place])

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from xltcc.design import ties
 from xltcc.design.floor.cases import Cases, Stations
 from xltcc.design.floor.combinations import SLS, Combination
 from xltcc.design.floor.demands import Demand, demands
@@ -81,9 +82,9 @@ class Governing:
                 off = np.abs(demand.x - worst.x)
                 places = np.flatnonzero(off == off.min())
                 values = demand.values.reshape(len(demand.x), -1)[places]
-                place, case = np.unravel_index(values.argmax(), values.shape)
+                place, case = np.unravel_index(ties.peak_index(values), values.shape)
                 found.append((values.max(), demand, int(places[place]), int(case)))
-        return max(found, key=lambda entry: entry[0])[1:]
+        return ties.highest(found, lambda entry: entry[0])[1:]
 
     def by_gamma(self) -> "Governing | None":
         """The same loads and place by the γ-method, unless the joint is too uneven for that."""
