@@ -1,66 +1,32 @@
-"""Carrying a workbook's inputs and title block into today's template, as a new file."""
+"""Reading the inputs and the title block of an earlier workbook."""
 
-import math
 from collections.abc import Iterator
 from itertools import count, takewhile
-from typing import Any, NamedTuple
+from typing import Any
 
 from xltcc import names
 from xltcc.cells.reading.fields import Field
 from xltcc.cells.reading.ranges import by_key, split_label
 from xltcc.cells.reading.values import Grid, describe, is_blank
-from xltcc.errors import InputError
 from xltcc.sheets import layout
-from xltcc.sheets.calc import banners
-from xltcc.sheets.calc.engine import Calculation, CellError, calculate
+from xltcc.sheets.calc.engine import Calculation, CellError
 from xltcc.sheets.calc.formulas import names_read
-from xltcc.sheets.calc.landmarks import input_ranges, is_block, working_sheets
+from xltcc.sheets.calc.landmarks import input_ranges, is_block
 from xltcc.sheets.calc.language.values import nearest_day
 from xltcc.sheets.calc.stray_rows import stray_rows
-from xltcc.sheets.filling import Filling, fields_of, filled
+from xltcc.sheets.filling import Filling, fields_of
 from xltcc.sheets.kit import Case, InputTable, Template
 from xltcc.sheets.layout import INPUT_PREFIX, UNIT_PREFIX
-from xltcc.sheets.templates import template
 from xltcc.sheets.writing.page import UsersFormula
 from xltcc.sheets.xlsx.addresses import Area
-from xltcc.sheets.xlsx.package import relationships
-
-_MOST_CELLS = 6
-"""Of those that one message lists."""
 
 
-class Upgraded(NamedTuple):
-    """The new file; what it lacks; and how its result compares with the old one's."""
-
-    data: bytes
-    left_behind: list[str]
-    same: bool
-    comparison: str
-
-    @property
-    def report(self) -> str:
-        listed = [f"Not carried: {text}" for text in self.left_behind]
-        return "\n".join([self.comparison, *(listed or ["Every input was carried."])])
-
-
-def upgrade(old: Calculation) -> Upgraded:
-    """The old workbook is only read."""
-    if old.template is None:
-        raise InputError(
-            f"{old.book.label} was not made from a template, so it needs no upgrade: its formulas "
-            "keep working"
-        )
-    reader = _Reader(old, template(old.template))
-    data = filled(reader.template, reader.filling(), "Upgraded from an earlier workbook")
-    left_behind = [*reader.lost, *_own_work(old, reader.strays)]
-    return Upgraded(data, left_behind, *_compared(old, calculate(data)))
-
-
-class _Reader:
+class Reader:
     """Reads the old workbook's inputs, and notes in `lost` what the new one cannot take."""
 
     def __init__(self, old: Calculation, new: Template) -> None:
         self.old, self.book, self.template = old, old.book, new
+        self.evaluation = old.evaluation
         self.lost: list[str] = []
         self.strays = [problem.cell for problem in stray_rows(old.evaluation) if problem.cell]
         self._known = {name.lower() for name in new.inputs(Case("", "", {}))}
@@ -79,10 +45,10 @@ class _Reader:
             name, field = fields.get(key) or (label, None)
             if field is None or (name in found.cells and not field.repeats):
                 why = "it is repeated" if field else "today's template has no such input"
-                value = describe(self.old.evaluation.first(cell))
+                value = describe(self.evaluation.first(cell))
                 self.lost.append(f"{cell}, {label or 'a row without a name'} = {value}: {why}")
                 continue
-            stated = unit and self.old.evaluation.first(unit)
+            stated = unit and self.evaluation.first(unit)
             found.cells.setdefault(name, []).append((self._content(cell), stated or in_label))
         for part in (part for part in self.template.parts() if isinstance(part, InputTable)):
             for area in self.book.named(part.name)[:1]:
@@ -90,7 +56,7 @@ class _Reader:
         return found
 
     def _is_filled(self, cell: Area) -> bool:
-        return not is_blank(self.old.evaluation.first(cell)) or cell in self.book.formulas
+        return not is_blank(self.evaluation.first(cell)) or cell in self.book.formulas
 
     def _renumbered(self, rows: list[tuple[str, Area]]) -> set[str]:
         """The names that will mean another cell, since a repeated input closes up its gaps."""
@@ -113,15 +79,12 @@ class _Reader:
             if (cell := self.book.resolve(entry.formula, entry.sheet))
         }
         linked = self.book.resolve(layout.OWN_ANNEX)
-        for block in input_ranges(self.old.evaluation):
-            if not is_block(self.old.evaluation, block):
+        for block in input_ranges(self.evaluation):
+            if not is_block(self.evaluation, block):
                 continue
             for row in range(block.top + 1, block.bottom + 1):
                 label, cell, unit = (Area.cell(block.sheet, row, block.left + j) for j in range(3))
-                symbol, name = (
-                    str(self.old.evaluation.first(label) or ""),
-                    named.pop(cell, ""),
-                )
+                symbol, name = str(self.evaluation.first(label) or ""), named.pop(cell, "")
                 prefixed = symbol and names.key(name).endswith(names.key(symbol))
                 if cell != linked:
                     yield name if prefixed and self._is_known(name) else symbol, cell, unit
@@ -141,7 +104,7 @@ class _Reader:
         for stray in self._strays(area):
             self.strays.remove(stray)
             places.append(stray.top)
-            rows += self.old.evaluation.values(area._replace(top=stray.top, bottom=stray.top))
+            rows += self.evaluation.values(area._replace(top=stray.top, bottom=stray.top))
         header = rows[0]
         if isinstance(part.columns, int):
             used = [j for j in range(len(header)) if any(not is_blank(row[j]) for row in rows)]
@@ -174,7 +137,7 @@ class _Reader:
 
     def _content(self, cell: Area, keep_formula: bool = True) -> Any:
         """What the new cell holds. An error or a date becomes text, and so is still refused."""
-        value, formula = self.old.evaluation.first(cell), self.book.formulas.get(cell)
+        value, formula = self.evaluation.first(cell), self.book.formulas.get(cell)
         if isinstance(value, float) and cell.first in self.book.dates[cell.sheet]:
             day = nearest_day(value)
             value = f"{day:%Y-%m-%d}" if not keep_formula else f"the date {day:%Y-%m-%d}"
@@ -197,75 +160,3 @@ def _matched(header: list[Any], columns: tuple[Field, ...]) -> list[int | None]:
     known = by_key(columns)
     places = {known.get(split_label(str(title))[0]): j for j, title in enumerate(header)}
     return [places.get(column) for column in columns]
-
-
-def _own_work(old: Calculation, strays: list[Area]) -> Iterator[str]:
-    """What the user added around the template."""
-    book = old.book
-    ours = {cell.sheet for cell in banners.verdict_cells(old.evaluation)}
-    ours |= {s for s in book.sheets if not ours and book.resolve("_xlnm.Print_Titles", s)}
-    working = working_sheets(book)
-    inputs = input_ranges(old.evaluation)
-    for name, sheet in book.sheets.items():
-        if name in working:
-            continue
-        if name not in ours:
-            yield f"your sheet {name}"
-            continue
-        if banners.is_a_copy(old.evaluation, name, inputs):
-            yield f"the sheet {name}, which is a copy"
-            continue
-        page = book.resolve("_xlnm.Print_Area", name)
-        known = [a for a in (page, *inputs, *book.arrays.values()) if a and a.sheet == name]
-        added = [
-            Area.cell(name, *place).ref
-            for place, cell in sheet.cells.items()
-            if page and cell.filled and (cell.formula or not is_blank(cell.value))
-            if not any(area.holds(*place) for area in known)
-            if layout.PROBLEM not in book.formulas.get(Area.cell(name, *place), "")
-        ]
-        if added:
-            more = f" and {len(added) - _MOST_CELLS} more" if len(added) > _MOST_CELLS else ""
-            yield f"your cells {', '.join(added[:_MOST_CELLS])}{more} on the sheet {name}"
-        if any(r.kind == "comments" for r in relationships(book.parts, sheet.path)):
-            yield f"the comments on the sheet {name}"
-    for stray in strays:
-        yield f"the row of {stray}, which stands outside the inputs and was never read"
-    if any(name.endswith("vbaProject.bin") for name in book.parts):
-        yield "the macros"
-    if any("/media/" in name for name in book.parts):
-        yield "the pictures"
-
-
-def _compared(old: Calculation, new: Calculation) -> tuple[bool, str]:
-    """By the templates' own results: the old workbook may hold checks of the user's too."""
-    (verdict, before), (now, after) = _result(old), _result(new)
-    differing = [
-        name
-        for name in before.keys() & after.keys()
-        if not math.isclose(before[name], after[name], rel_tol=1e-9, abs_tol=1e-12)
-    ]
-    if verdict == now and not differing:
-        return True, f"The result is the same: {_in_words(new, now, after)}."
-    changed = "".join(
-        f" {name} was {before[name]:.4g}, and is {after[name]:.4g}." for name in differing
-    )
-    return False, (
-        f"THE RESULT DIFFERS. Before: {_in_words(old, verdict, before)}. "
-        f"Now: {_in_words(new, now, after)}.{changed}"
-    )
-
-
-def _result(calculation: Calculation) -> tuple[str, dict[str, float]]:
-    if calculation.problems:
-        return layout.INPUT_ERROR, {}
-    numbers = {**calculation.outputs(), "utilisation": calculation.value(layout.UTILISATION)}
-    found = {name: value for name, value in numbers.items() if isinstance(value, float)}
-    return str(calculation.value(layout.VERDICT)), found
-
-
-def _in_words(calculation: Calculation, verdict: str, numbers: dict[str, float]) -> str:
-    if calculation.problems:
-        return f"{verdict} ({calculation.problems[0]})"
-    ratio = numbers.get("utilisation")
-    return verdict if ratio is None else f"{verdict}, utilisation {ratio:.3f}"
