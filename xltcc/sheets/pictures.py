@@ -5,6 +5,8 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
 CONCRETE, TIMBER, STEEL = "#6B7280", "#B45309", "#1F3A5F"
+RED = "#C0392B"
+"""For loads, limits and failures."""
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,17 @@ from xltcc.cells.inputs.beam import CONNECTOR_COLUMNS
 from xltcc.cells.inputs.floor import EXTRA_COLUMNS, FLOOR_GROUPS
 from xltcc.cells.inputs.slab import MESH_FIELDS
 from xltcc.sheets.kit import Inputs, InputTable, Note, Part, Sheet, Table, pick
-from xltcc.sheets.pictures import CONCRETE, TIMBER, Chart, Charts, Elevation, Rect, Section, Series
+from xltcc.sheets.pictures import (
+    CONCRETE,
+    RED,
+    TIMBER,
+    Chart,
+    Charts,
+    Elevation,
+    Rect,
+    Section,
+    Series,
+)
 from xltcc.sheets.templates import _connector, _design
 
 ARGS = "floor,loads,connectors,products"
@@ -116,7 +126,7 @@ def _bounds(symbol: str) -> list[Series]:
 
 
 def _limit(label: str, column: str) -> Series:
-    return Series(label, "along_x", f"along_{column}", "dashed", "#C0392B")
+    return Series(label, "along_x", f"along_{column}", "dashed", RED)
 
 
 _DIAGRAMS: list[Part] = [

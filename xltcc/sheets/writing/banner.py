@@ -1,36 +1,22 @@
-"""The title block, verdict and status line at the top of each sheet, and the cells behind them."""
+"""The title block, verdict and status line at the top of each sheet."""
 
 from itertools import accumulate
-from typing import NamedTuple
 
-from xltcc.cells.functions.workbook import EXPLAINED_ARGUMENTS
 from xltcc.design.checks import FAIL, PASS
 from xltcc.sheets import layout
-from xltcc.sheets.calc.formulas import our_calls, quoted
+from xltcc.sheets.calc.formulas import quoted
 from xltcc.sheets.kit import Case, Template
 from xltcc.sheets.layout import INPUT_ERROR, INPUT_PREFIX, TITLE_BLOCK
 from xltcc.sheets.paper import LINE, STATUS
-from xltcc.sheets.writing import addresses, guards, styles
-from xltcc.sheets.writing.page import Book, Page
+from xltcc.sheets.writing import styles
+from xltcc.sheets.writing.page import Page
+from xltcc.sheets.writing.status import FAILED, RATIO, REMARK, VERSION
 from xltcc.sheets.writing.styles import BANNER, QUIET, WRAPPED
 
-_REMARK = "xltcc_remark"
-_RATIO, _FAILED, _VERSION = "xltcc_ratio", "xltcc_failed", "xltcc_version"
 _COPIED = (
     f"{layout.IS_A_COPY}, and the results do not follow its inputs. Use one workbook per member."
 )
-_NO_ADD_IN = "The xltcc functions are not available: install the add-in, or use Repair formulas."
-_PRINTING = ("TCC_LAID_OUT(", "TCC_FIT(TCC_HIGHEST(")
-_THIS_MESSAGE = "{message}"
 _LABEL = {**QUIET, "valign": "bottom"}
-
-
-class _Step(NamedTuple):
-    """Formulas: if `condition` holds, `message` says what is wrong with the range at `origin`."""
-
-    condition: str
-    message: str
-    origin: str = "0"
 
 
 class Banner:
@@ -43,7 +29,7 @@ class Banner:
         )
         page.advance(24)
         basis = template.basis[1:] if template.basis.startswith("=") else quoted(template.basis)
-        line = f'IFERROR({basis},"")&{quoted(layout.BEFORE_THE_VERSION)}&{_VERSION}'
+        line = f'IFERROR({basis},"")&{quoted(layout.BEFORE_THE_VERSION)}&{VERSION}'
         page.formula(0, line, QUIET, WRAPPED, to=page.last)
         plain = not template.basis.startswith("=")
         lines = page.lines(template.basis + " | xltcc 10.10.10", 0, page.last) if plain else 1
@@ -86,8 +72,8 @@ class Banner:
         problem = self._problem()
         fine = f'{problem}=""'
         if verdict:
-            outcome = f'IF(AND({_RATIO}<=1,NOT({_FAILED})),"{PASS}","{FAIL}")'
-            outcome = f'IF(AND({fine},ISNUMBER({_RATIO})),{outcome},"{INPUT_ERROR}")'
+            outcome = f'IF(AND({RATIO}<=1,NOT({FAILED})),"{PASS}","{FAIL}")'
+            outcome = f'IF(AND({fine},ISNUMBER({RATIO})),{outcome},"{INPUT_ERROR}")'
         else:
             outcome = f'IF({fine},"{layout.CALCULATED}","{INPUT_ERROR}")'
         spans = self._spans()
@@ -98,11 +84,11 @@ class Banner:
         text = verdict.governing if verdict else self.template.headline
         if verdict:
             # An error, never text, so that a MAX over several workbooks cannot skip it.
-            ratio, form = f"IF({fine},{_RATIO},NA())", {"num_format": "0.00", "shrink": True}
+            ratio, form = f"IF({fine},{RATIO},NA())", {"num_format": "0.00", "shrink": True}
             page.formula(spans[1][0], ratio, BANNER, size, form, to=spans[1][1], row=row)
         shown = f'IF({fine},IFERROR({text},""),"")'
         page.formula(text_at, shown, BANNER, WRAPPED, to=page.last, row=row)
-        remark = _REMARK if verdict else '""'
+        remark = REMARK if verdict else '""'
         status = f'IF({fine},IFERROR({remark},""),{problem})'
         style = {"valign": "top", "font_color": styles.TONES["warn"]["font_color"]}
         page.formula(0, status, WRAPPED, style, to=page.last, row=row + 1)
@@ -121,19 +107,18 @@ class Banner:
         page, working = self.page, self.page.book.working
         if not page.inputs:
             return layout.PROBLEM
-        sheet = page.address(0, 0).rsplit("!", 1)[0]
 
         def joined(prefix: str) -> str:
             areas = ",".join(prefix + found.ref for found in page.inputs)
             return f'IFERROR(TEXTJOIN("|",FALSE,{areas}),"")'
 
         working.put(0, f"Inputs of {page.name}")
-        seen = working.formula(1, joined(sheet + "!"))
+        seen = working.formula(1, joined(page.prefix))
         working.advance()
         formula = f"IF(EXACT({joined('')},{seen}),{layout.PROBLEM},{quoted(_COPIED)})"
         # Beside the title, outside the printed area; its format shows nothing.
         cell = page.formula(page.last + 1, formula, {"num_format": ";;;"}, row=0)
-        return cell.rsplit("!", 1)[1]
+        return cell.removeprefix(page.prefix)
 
 
 def _split(page: Page, fractions: tuple[float, ...]) -> list[tuple[int, int]]:
@@ -148,80 +133,3 @@ def _split(page: Page, fractions: tuple[float, ...]) -> list[tuple[int, int]]:
         spans.append((start, end))
         start = end + 1
     return [*spans, (start, page.last)]
-
-
-def write_identity(book: Book, template: Template) -> None:
-    working = book.working
-    for name, value in (
-        (layout.TEMPLATE, template.name),
-        (layout.FORMAT, layout.FORMAT_VERSION),
-        # RAND adds nothing to the text. It makes Calc work this cell out on opening, and with it
-        # the verdict, which it would otherwise show as stored although the functions are missing.
-        (_VERSION, '=IFERROR(TCC_VERSION(),"")&T(RAND())'),
-    ):
-        _named(working, name, value)
-
-
-def write_status(book: Book, template: Template) -> None:
-    """A chain of cells, each of which passes on the first message, so that nothing is calculated
-    twice unless it failed."""
-    working = book.working
-    results = list(book.watched)
-    if verdict := template.verdict:
-        ratio = _named(working, _RATIO, "=" + verdict.utilisation)
-        failed = _named(working, _FAILED, "=" + verdict.failed)
-        book.watched += [("The utilisation", ratio, verdict.utilisation)]
-        book.watched += [("The verdict", failed, verdict.failed)]
-        remark = _named(working, _REMARK, "=" + verdict.remark)
-        if our_calls(verdict.remark):
-            book.watched += [("The remark", remark, verdict.remark)]
-    steps = [_Step(f'{_VERSION}=""', quoted(_NO_ADD_IN))]
-    steps += [_Step(*step) for step in guards.stray_rows(book)]
-    # What only prints another result goes last: it would hide that result's own message.
-    watched = sorted(results, key=lambda entry: entry[2].startswith(_PRINTING))
-    watched += book.watched[len(results) :]
-    for title, cell, formula in watched:
-        for call in our_calls(formula):
-            arguments = [quoted(call.name), *call.arguments(formula)]
-            if len(arguments) <= EXPLAINED_ARGUMENTS + 1:
-                message = f'IFERROR(TCC_EXPLAIN({",".join(arguments)}),"")'
-                # A call that the formula skips for a blank input is not at fault.
-                if len(arguments) > 1 and (unless := f'IF({arguments[1]}="",') in formula:
-                    message = f'{unless}"",{message})'
-                origin = addresses.origin(book, call, formula, _THIS_MESSAGE)
-                steps.append(_Step(f"ISERROR({cell})", message, origin))
-        steps.append(
-            _Step(f"ISERROR({cell})", quoted(f"{title} cannot be calculated: check the inputs."))
-        )
-    if verdict and verdict.refusal:
-        refusal = _named(working, "xltcc_refusal", "=" + verdict.refusal)
-        steps.append(_Step(f'{refusal}<>""', refusal))
-    if verdict:
-        steps.append(_Step(f"IF(ISNUMBER({_RATIO}),{_RATIO}<0,TRUE)", '"There is no utilisation."'))
-    steps += [_Step(*step) for step in guards.data_table(book)]
-    previous, first_cell = '""', "0"
-    for condition, message, origin in steps:
-        here = f"B{working.row + 1}"
-        working.formula(1, f'IF({previous}<>"",{previous},IF({condition},{message},""))')
-        if origin != "0":
-            origin = origin.replace(_THIS_MESSAGE, here)
-            working.formula(2, f'IF({previous}<>"",{first_cell},IFERROR({origin},0))')
-            first_cell = f"C{working.row + 1}"
-        working.advance()
-        previous = here
-    _named(working, layout.PROBLEM, "=" + addresses.located(book, previous, first_cell))
-    top = working.row
-    for entry in book.report:
-        for column, value in enumerate(entry):
-            working.put(column, value)
-        working.advance()
-    if book.report:
-        working.define(layout.REPORT, top, 0, len(book.report), 3)
-
-
-def _named(working: Page, name: str, value: object) -> str:
-    working.put(0, name)
-    working.either(1, value)
-    working.define(name, working.row, 1)
-    working.advance()
-    return working.address(working.row - 1, 1)

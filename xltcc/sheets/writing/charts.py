@@ -3,7 +3,7 @@
 from typing import Any
 
 from xltcc.sheets.calc.formulas import quoted
-from xltcc.sheets.pictures import Bars, Chart, Charts, Elevation, Picture, Section, Series
+from xltcc.sheets.pictures import RED, Bars, Chart, Charts, Elevation, Picture, Section, Series
 from xltcc.sheets.writing import drawings, styles
 from xltcc.sheets.writing.page import Book, Frame, Page
 from xltcc.sheets.writing.plotting import FONT, numbers, points
@@ -55,7 +55,7 @@ def _bars(book: Book, declared: Bars) -> Any:
     rows = range(1, book.ranges[ratios][1] + 1)
     labels = [_bar_label(f"INDEX({checks},{i})", f"INDEX({ratios},{i})") for i in rows]
     categories = numbers(book, labels, "label")
-    for role, colour in (("passing", "#4C9F70"), ("failing", "#C0392B")):
+    for role, colour in (("passing", "#4C9F70"), ("failing", RED)):
         values = numbers(book, ratios, role)
         look = {"fill": {"color": colour}, "gap": 45}
         chart.add_series({"name": role, "categories": categories, "values": values, **look})
@@ -64,7 +64,7 @@ def _bars(book: Book, declared: Bars) -> Any:
     chart.set_x_axis(
         {
             "min": 0, "max": 1.25, "major_unit": 1, "num_font": FONT, "num_format": "0.0",
-            "major_gridlines": {"visible": True, "line": {"color": "#C0392B", "width": 0.75}},
+            "major_gridlines": {"visible": True, "line": {"color": RED, "width": 0.75}},
             "label_position": "none", **_BARE,
         }
     )  # fmt: skip

@@ -5,12 +5,13 @@ from typing import Any
 
 from xltcc.cells.elevation import DIMENSION, JOINT, LABELS, SOFFIT, TOP
 from xltcc.sheets.calc.formulas import quoted
-from xltcc.sheets.pictures import CONCRETE, STEEL, TIMBER, Elevation, Section
+from xltcc.sheets.pictures import CONCRETE, RED, STEEL, TIMBER, Elevation, Section
 from xltcc.sheets.writing.page import Book
 from xltcc.sheets.writing.plotting import FONT, numbers, points
+from xltcc.sheets.writing.styles import GREY
 
 _UNSEEN = {"visible": False, "major_gridlines": {"visible": False}}
-_THIN = {"color": "#595959", "width": 0.5}
+_THIN = {"color": GREY, "width": 0.5}
 _TICK = {"type": "plus", "size": 5, "border": _THIN, "fill": {"none": True}}
 _PAD = "\N{NO-BREAK SPACE}"
 _GAP = 0.07
@@ -96,7 +97,7 @@ def elevation(book: Book, declared: Elevation) -> Any:
     for kind, shape, size in (("support", "triangle", 8), ("connector", "square", 2)):
         marker = {"type": shape, "size": size, **paint}
         drawing.add(f"{table}_{kind}_x", f"{table}_{kind}_y", marker=marker)
-    drawing.add(f"{table}_load_x", f"{table}_load_y", line={"color": "#C0392B", "width": 0.75})
+    drawing.add(f"{table}_load_x", f"{table}_load_y", line={"color": RED, "width": 0.75})
     supports = f"{table}_support_x"
     ticks = ["0", *(f"SMALL({supports},MIN({i},COUNT({supports})))" for i in range(1, LABELS)), "1"]
     drawing.add(ticks, [str(DIMENSION)] * len(ticks), line=_THIN, marker=_TICK)

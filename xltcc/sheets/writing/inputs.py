@@ -12,7 +12,7 @@ from xltcc.sheets.kit import Inputs, InputTable, Linked, Stacked
 from xltcc.sheets.layout import INPUT_PREFIX, NOT_IN_PLAY, UNIT_PREFIX
 from xltcc.sheets.paper import LINE
 from xltcc.sheets.writing import styles
-from xltcc.sheets.writing.page import Frame, InputRange, Page
+from xltcc.sheets.writing.page import Frame, InputRange, Page, Watched
 from xltcc.sheets.writing.results import heading, paragraph, quantity_header
 from xltcc.sheets.writing.styles import QUIET, RULED, WRAPPED, Style
 
@@ -84,7 +84,7 @@ def write_stacked(page: Page, part: Stacked) -> None:
     for _ in range(part.rows):
         page.advance()
     page.define(part.name, top, 0, part.rows, 3)
-    page.book.watched.insert(0, ("The inputs", page.address(top, 0), part.formula))
+    page.book.watched.insert(0, Watched("The inputs", page.address(top, 0), part.formula))
     page.book.stacked.append(part)
 
 
@@ -96,7 +96,7 @@ def _linked_row(page: Page, row: Linked) -> None:
     page.put(_NOTES, row.note, RULED, WRAPPED, QUIET, to=page.last)
     page.define(row.name, page.row, 2)
     # First, since every result that reads the block inherits its error.
-    page.book.watched.insert(0, (row.description, cell, row.formula))
+    page.book.watched.insert(0, Watched(row.description, cell, row.formula))
     lines = max(page.lines(row.description, 0), page.lines(row.note, _NOTES, page.last))
     page.advance(LINE * lines + 3)
 

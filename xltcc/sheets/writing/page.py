@@ -47,6 +47,14 @@ class UsersFormula(NamedTuple):
     text: str
 
 
+class Watched(NamedTuple):
+    """A result that must not be an error. `cell` is the address of its first cell."""
+
+    title: str
+    cell: str
+    formula: str
+
+
 class Frame(NamedTuple):
     """Where a picture is: a cell, and its offset from there and size in pixels."""
 
@@ -65,8 +73,7 @@ class Book:
         self.workbook, self.inputs, self.stored = workbook, inputs, stored
         self.ranges: dict[str, tuple[str, int]] = {}
         """The address and the number of rows of each name, in lower case."""
-        self.watched: list[tuple[str, str, str]] = []
-        """The title, first cell and formula of each result that must not be an error."""
+        self.watched: list[Watched] = []
         self.report: list[tuple[str, str, bool]] = []
         """The name and title of each visible result, and whether `xltcc calc` prints it."""
         self.plotted: dict[str, str] = {}
@@ -80,7 +87,7 @@ class Book:
         self.working: Page
 
     def format(self, *layers: Style) -> Any:
-        merged = {k: v for layer in (styles.BASE, *layers) for k, v in layer.items()}
+        merged = styles.layered(*layers)
         key = tuple(sorted(merged.items()))
         if key not in self._formats:
             self._formats[key] = self.workbook.add_format(merged)
@@ -98,6 +105,8 @@ class Page:
         self, book: Book, name: str, widths: Sequence[float], landscape: bool = False
     ) -> None:
         self.book, self.name = book, name
+        self.prefix = f"{quote_sheetname(name)}!"
+        """What goes before an address on this sheet."""
         self.sheet = book.workbook.add_worksheet(name)
         self.pixels = paper.filling([7 * width + 5 for width in widths], landscape)
         self.last = len(widths) - 1
@@ -173,7 +182,7 @@ class Page:
 
     def address(self, row: int, column: int, rows: int = 1, columns: int = 1) -> str:
         area = xl_range_abs(row, column, row + rows - 1, column + columns - 1)
-        return f"{quote_sheetname(self.name)}!{area}"
+        return f"{self.prefix}{area}"
 
     def define(self, name: str, row: int, column: int, rows: int = 1, columns: int = 1) -> None:
         if name.lower() in self.book.ranges or _LIKE_AN_ADDRESS.fullmatch(name.lower()):

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from xlsxwriter.utility import xl_rowcol_to_cell
+
 from xltcc.cells.by_hand import CHECK_MARK
 from xltcc.cells.typesetting import greek
 from xltcc.design.checks import FAIL, NOT_CHECKED, PASS
@@ -10,7 +12,7 @@ from xltcc.sheets.kit import Cells, Note, Table, Tone, Values, identifier
 from xltcc.sheets.layout import BLOCK_HEADER, INPUT_ERROR
 from xltcc.sheets.paper import HEADING, INDENT, LINE
 from xltcc.sheets.writing import styles
-from xltcc.sheets.writing.page import Page
+from xltcc.sheets.writing.page import Page, Watched
 from xltcc.sheets.writing.styles import HEADER, QUIET, RULED, WRAPPED, Style
 
 VERDICT_TONES: dict[str, Tone] = {
@@ -90,7 +92,7 @@ def write_values(page: Page, part: Values) -> None:
         page.put(3, value.unit, RULED, {"indent": 1})
         page.either(4, value.clause, RULED, WRAPPED, QUIET, to=page.last)
         page.define(value.cell_name, page.row, 2)
-        page.book.watched.append((value.description or value.symbol, cell, value.formula))
+        page.book.watched.append(Watched(value.description or value.symbol, cell, value.formula))
         if not value.format:
             _fit_places(page, (page.row, 2, page.row, 2))
         clause = "" if value.clause.startswith("=") else value.clause
@@ -125,7 +127,7 @@ def write_table(page: Page, part: Table) -> None:
             page.put(column, None, HEADER)
         header[-1]["text_wrap"] = False
     page.array(start, formula, [header, *[body] * part.rows])
-    page.book.watched.append((part.title or part.name, page.address(top, start), formula))
+    page.book.watched.append(Watched(part.title or part.name, page.address(top, start), formula))
     titles = [page.book.stored(page.name, top + 1, start + j + 1) for j in range(len(columns))]
     titles = [""] if part.laid_out else titles
     lines = max(page.lines(title, min(start + j, page.last)) for j, title in enumerate(titles))
@@ -200,21 +202,24 @@ def _finish(page: Page, part: Table | Cells, columns: list[str], top: int, start
     if isinstance(part, Table) and part.laid_out:
         _finish_laid_out(page, part, top)
         return
+    first = xl_rowcol_to_cell(top + 1, start, col_abs=True)
     for j, name in enumerate(columns):
         area = (top + 1, start + j, top + rows, start + j)
-        row = page.address(top + 1, start).split("!")[-1].rsplit("$", 1)
         # LibreOffice applies only the first rule that holds, so each one draws the line too.
         colour(page, area, part.tones, RULED)
         if name not in part.formats and isinstance(part, Table):
             _fit_places(page, area, RULED)
-        page.when(area, f'{"".join(row)}<>""', RULED)
+        page.when(area, f'{first}<>""', RULED)
 
 
 def _finish_laid_out(page: Page, part: Table, top: int) -> None:
     """An entry may take several rows, so a rule is drawn above each one; a working has none."""
     names = part.column_names
-    first, second = (f"${chr(ord('A') + part.start + j)}{top + 2}" for j in (0, 1))
-    titled = {"bold": True, "font_color": styles.DARK, "bg_color": "#E8ECF2"}
+    above, first, second = (
+        xl_rowcol_to_cell(top + i, part.start + j, col_abs=True)
+        for i, j in ((0, 0), (1, 0), (1, 1))
+    )
+    titled = {"bold": True, "font_color": styles.DARK, "bg_color": styles.TINT}
     rule = {} if "calculation" in names else {"top": 1, "top_color": styles.RULE}
     for j in range(part.start, page.last + 1):
         area, name = (top + 1, j, top + part.rows, j), names[min(j - part.start, len(names) - 1)]
@@ -222,9 +227,7 @@ def _finish_laid_out(page: Page, part: Table, top: int) -> None:
         if "calculation" in names:
             page.when(area, f'{first}="{CHECK_MARK}"', titled)
             last_step = {"bold": True, "num_format": "0.000"}
-            page.when(
-                area, f'OR({first}="utilisation",{first[:2]}{top + 1}="utilisation")', last_step
-            )
+            page.when(area, f'OR({first}="utilisation",{above}="utilisation")', last_step)
         if name not in (*_TEXT_COLUMNS, *part.formats):
             _fit_places(page, area, rule)
         if rule:

@@ -19,9 +19,7 @@ def study_workbook(table: Grid, source: str) -> bytes:
     with xlsxwriter.Workbook(file, options) as workbook:
 
         def style(*parts: styles.Style) -> object:
-            return workbook.add_format(
-                {k: v for part in (styles.BASE, *parts) for k, v in part.items()}
-            )
+            return workbook.add_format(styles.layered(*parts))
 
         sheet, width = workbook.add_worksheet(_NAME), len(table[0])
         ratio, rating = table[0].index("utilisation"), table[0].index("rating")

@@ -4,7 +4,7 @@ from typing import Any
 
 Style = dict[str, Any]
 
-DARK, GREY, RULE = "#1F3A5F", "#595959", "#D0D5DD"
+DARK, GREY, RULE, TINT = "#1F3A5F", "#595959", "#D0D5DD", "#E8ECF2"
 SERIES_COLOURS = (DARK, "#D55E00", "#009E73", "#CC79A7", "#56B4E9", "#E69F00", "#6B7280")
 
 BASE: Style = {"font_name": "Arial", "font_size": 9, "valign": "vcenter"}
@@ -18,10 +18,10 @@ HEADING: Style = {
     "valign": "bottom",
 }  # fmt: skip
 SUBHEADING: Style = {"bold": True, "font_color": DARK, "valign": "bottom", **RULED}
-HEADER: Style = {"bold": True, "bg_color": "#E8ECF2", "text_wrap": True}
+HEADER: Style = {"bold": True, "bg_color": TINT, "text_wrap": True}
 INPUT: Style = {"font_color": "#0000CC", "bg_color": "#FFF4C2", "border": 1, "border_color": RULE}
 OPTIONAL: Style = {**INPUT, "bg_color": "#FFFCEB"}
-BANNER: Style = {"bold": True, "bg_color": "#E8ECF2", "align": "left", "indent": 1}
+BANNER: Style = {"bold": True, "bg_color": TINT, "align": "left", "indent": 1}
 CENTRED: Style = {"align": "center"}
 TEXT: Style = {"num_format": "@"}
 NUMBER = "0.00#"
@@ -35,3 +35,8 @@ TONES: dict[str, Style] = {
     "bad": {"font_color": "#9C0006", "bg_color": "#FFC7CE"},
     "warn": {"font_color": "#7A4B00", "bg_color": "#FFE0A3"},
 }
+
+
+def layered(*layers: Style) -> Style:
+    """BASE with each of `layers` laid over it in turn."""
+    return {key: value for layer in (BASE, *layers) for key, value in layer.items()}

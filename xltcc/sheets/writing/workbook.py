@@ -12,7 +12,7 @@ from xltcc.sheets import kit
 from xltcc.sheets.calc.engine import calculate
 from xltcc.sheets.layout import SPARE_ROWS
 from xltcc.sheets.pictures import Charts
-from xltcc.sheets.writing import banner, charts, inputs, results
+from xltcc.sheets.writing import banner, charts, inputs, results, status
 from xltcc.sheets.writing.page import Book, Page, Stored
 from xltcc.sheets.writing.styles import DEFAULT_FONT
 from xltcc.sheets.xlsx.package import read_parts, zipped
@@ -44,7 +44,7 @@ def _write(
     book = Book(workbook, filled, stored)
     pages = book.pages = [Page(book, s.name, s.widths, s.landscape) for s in template.sheets]
     book.add_working_sheet()
-    banner.write_identity(book, template)
+    status.write_identity(book, template)
     for page, sheet in zip(pages, template.sheets, strict=True):
         top = banner.Banner(page, template, case, first=page is pages[0])
         for part in sheet.parts:
@@ -55,7 +55,7 @@ def _write(
         page.set_up_printing(top.height + _header_rows(sheet), sheet.landscape, sheet.pages)
     for page, picture, frame in book.pictures:
         charts.write_picture(page, picture, frame)
-    banner.write_status(book, template)
+    status.write_status(book, template)
     workbook.close()
     return file.getvalue()
 
