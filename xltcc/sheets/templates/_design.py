@@ -28,6 +28,7 @@ from xltcc.sheets.pictures import Bars, Picture
 
 FIRST_WIDTHS = (27, 12.5, 12.5, 8.5, 12, 11, 12, 11, 11)
 VALUE_WIDTHS = (18, 18, 9, 51, 13, 13)
+ADVANCED_WIDTHS = (47, 18, 16, 9, 11, 11, 11)
 DERIVED = ("name", "value", "unit", "description")
 BARS = Bars("Highest utilisations (red line: 1)", "highest")
 _BARS, _SPARE_ROWS = 10, 40
@@ -109,7 +110,7 @@ class Block:
             "Advanced inputs: leave blank for the default", f"{self.name}_advanced", rows,
             notes=self.notes, repeats=6,
         )  # fmt: skip
-        return Sheet("Advanced", [inputs], (47, 18, 16, 9, 11, 11, 11), printed=False)
+        return Sheet("Advanced", [inputs], ADVANCED_WIDTHS, printed=False)
 
     def values_sheet(self, *parts: Part) -> Sheet:
         """The defaults in force, and then `parts`."""

@@ -9,7 +9,6 @@ from xltcc.cells.inputs.beam import (
     LEVER_ARM,
     LOAD_COLUMNS,
 )
-from xltcc.cells.reading.fields import Field
 from xltcc.mechanics.compare import COMPARED
 from xltcc.sheets.kit import (
     QUANTITIES,
@@ -24,6 +23,7 @@ from xltcc.sheets.kit import (
     Template,
     Value,
     Values,
+    grouped,
     number,
     pick,
 )
@@ -39,6 +39,7 @@ _GROUPS = {
     "Joint": ("t", "lever_arm", "K", "s", "x_1"),
     "Length and supports": ("L", "support"),
 }
+_ROWS = grouped({title: [_FIELDS[name] for name in names] for title, names in _GROUPS.items()})
 _METHODS = {"discrete": "discrete method", "exact": "exact solution", "gamma": "γ-method"}
 _STRESSES = {
     "sigma_1_top": "upper layer, top",
@@ -54,13 +55,6 @@ _PEAKS = {
     "F": "Force on one connector F [kN]",
     "w": "Deflection w [mm]",
 }
-
-
-def _beam_inputs() -> list[Field | str]:
-    rows: list[Field | str] = []
-    for title, names in _GROUPS.items():
-        rows += [title, *(_FIELDS[name] for name in names)]
-    return rows
 
 
 def _turned(title: str, name: str, suffix: str, form: str) -> Cells:
@@ -123,7 +117,7 @@ _SECTION = Section(
 
 _INPUTS: list[Part] = [
     Inputs(
-        "Beam", "beam", _beam_inputs(), repeats=6,
+        "Beam", "beam", _ROWS, repeats=6,
         notes={"K": "K_u for forces, K_ser for deflection", "lever_arm": "for a slim floor"},
     ),
     InputTable(

@@ -17,14 +17,14 @@ from xltcc.sheets.kit import (
     Values,
     Verdict,
     checks_table,
-    number,
+    number_or_blank,
 )
 from xltcc.sheets.layout import INPUT_ERROR
 from xltcc.sheets.templates import _design, _floor, floor
 from xltcc.sheets.templates._options import options_sheet
 from xltcc.sheets.templates._products import PRODUCTS_SHEET
 
-_OLD = f'IF(in_g_2_old="","",{number(G_2_OLD)})'
+_OLD = number_or_blank(G_2_OLD)
 _BEFORE, _AFTER = Verdict.of_checks("standing"), Verdict.of_checks()
 
 

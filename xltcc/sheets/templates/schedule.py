@@ -4,6 +4,7 @@ from xltcc.cells.inputs.floor import FLOOR_GROUPS
 from xltcc.design.checks import FAIL
 from xltcc.sheets.kit import Case, Inputs, InputTable, Sheet, Table, Template, Verdict, grouped
 from xltcc.sheets.layout import INPUT_ERROR
+from xltcc.sheets.templates._design import ADVANCED_WIDTHS
 from xltcc.sheets.templates._products import PRODUCTS_SHEET
 
 _FLOORS, _COLUMNS = 100, 16
@@ -76,7 +77,7 @@ TEMPLATE = Template(
                     notes=dict.fromkeys(_NEEDED, "needed here or in each row"),
                 )
             ],
-            (47, 18, 16, 9, 11, 11, 11),
+            ADVANCED_WIDTHS,
         ),
         PRODUCTS_SHEET,
     ],

@@ -2,8 +2,8 @@
 
 from xltcc.cells.functions.sizing import LONGEST, SHORTEST, SPANS, STEP
 from xltcc.cells.inputs.floor import FLOOR_GROUPS
-from xltcc.cells.reading.fields import Field, Number
-from xltcc.sheets.kit import Case, Inputs, InputTable, Sheet, Table, Template, number
+from xltcc.cells.reading.fields import Number
+from xltcc.sheets.kit import Case, Inputs, InputTable, Sheet, Table, Template, grouped, number
 from xltcc.sheets.templates._products import PRODUCTS_SHEET
 
 _VARIED = ("L", "support", "q")
@@ -21,19 +21,13 @@ _SHOWN = (
 )
 _SECTIONS, _LOADS, _COLUMNS = 7, 4, 4
 _Q = Number("q", "Imposed load", "kN/m²", 0, 90)
-
-
-def _rows() -> list[Field | str]:
-    rows: list[Field | str] = []
-    for title in _SHOWN:
-        # A row that the sections give may stay blank here.
-        rows += [
-            title,
-            *(f.optional(f.default) for f in FLOOR_GROUPS[title] if f.name not in _VARIED),
-        ]
-    return rows
-
-
+# A row that the sections give may stay blank here.
+_ROWS = grouped(
+    {
+        title: [f.optional(f.default) for f in FLOOR_GROUPS[title] if f.name not in _VARIED]
+        for title in _SHOWN
+    }
+)
 _NEEDED = ("rib_spacing", "h1", "concrete", "b2", "h2", "timber", "s", "K_ser", "F_Rk")
 _RANGE = ",".join(map(number, (STEP, SHORTEST, LONGEST)))
 
@@ -65,7 +59,7 @@ TEMPLATE = Template(
             [
                 Inputs("Spans to try", "", [STEP, SHORTEST, LONGEST, SPANS]),
                 Inputs(
-                    "Common to all sections", "floor", _rows(),
+                    "Common to all sections", "floor", _ROWS,
                     notes=dict.fromkeys(_NEEDED, "needed here or in the sections"),
                 ),
             ],

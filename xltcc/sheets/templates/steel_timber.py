@@ -111,12 +111,9 @@ _TABLES: list[Part] = [
     InputTable("More loads on the beam (optional)", "loads", LOADS.fields, 8),
 ]  # fmt: skip
 BEAM_INPUTS: list[Part] = [
-    Inputs(
-        "Beam", "beam", grouped(_BLOCK.groups),
-        notes=_NOTES,
-    ),
+    Inputs("Beam", "beam", grouped(_BLOCK.groups), notes=_NOTES),
     *_TABLES,
-]  # fmt: skip
+]
 
 _VALUES = [
     Table("Loads and connectors", "derived", f"STC_DERIVED({_ARGS})", 19, _design.DERIVED),

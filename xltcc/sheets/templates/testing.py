@@ -4,7 +4,6 @@ import math
 from dataclasses import replace
 
 from xltcc.cells.functions import bending_test, push_out
-from xltcc.cells.reading.fields import Number
 from xltcc.sheets.kit import (
     QUANTITIES,
     Case,
@@ -17,16 +16,13 @@ from xltcc.sheets.kit import (
     Value,
     Values,
     number,
+    number_or_blank,
     pick,
 )
 from xltcc.sheets.pictures import Chart, Charts, Series
 
 _READINGS = 500
 _P, _W = bending_test.P.optional(), bending_test.W.optional()
-
-
-def _optional(field: Number) -> str:
-    return f'IF(in_{field.name}="","",{number(field)})'
 
 
 def _if_given(filled: str, call: str) -> str:
@@ -47,6 +43,8 @@ def _secant(share: int) -> Series:
 _RECORD = "COUNTA(record)>2"
 _SPECIMEN = f"COUNTA({','.join(f'in_{field.name}' for field in bending_test.SPECIMEN_FIELDS)})>0"
 _N, _LIMIT = number(push_out.CONNECTORS), number(push_out.LIMIT)
+_F_EST = number_or_blank(push_out.F_EST)
+_MEASURED = f"{number_or_blank(_P)},{number_or_blank(_W)}"
 
 _BENDING: list[Part] = [
     Inputs("Specimen", "specimen", bending_test.SPECIMEN_FIELDS),
@@ -58,8 +56,7 @@ _BENDING: list[Part] = [
     ),
     Table(
         "Stiffness of the whole specimen", "stiffness",
-        _if_given(_SPECIMEN, f"TCC_TEST_STIFFNESS(specimen,{_optional(_P)},{_optional(_W)})"), 9,
-        QUANTITIES,
+        _if_given(_SPECIMEN, f"TCC_TEST_STIFFNESS(specimen,{_MEASURED})"), 9, QUANTITIES,
     ),
 ]  # fmt: skip
 
@@ -70,8 +67,7 @@ _PUSH_OUT: list[Part] = [
         notes={"F_est": "default: from the loop"},
     ),
     Table(
-        "Results", "push",
-        _if_given(_RECORD, f"TCC_PUSH_OUT(record,{_N},{_optional(push_out.F_EST)},{_LIMIT})"), 12,
+        "Results", "push", _if_given(_RECORD, f"TCC_PUSH_OUT(record,{_N},{_F_EST},{_LIMIT})"), 12,
         QUANTITIES,
     ),
     Table("", "logged", "record", _READINGS, ("slip", "force"), overflow="thin", hidden=True),
