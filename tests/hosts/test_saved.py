@@ -3,10 +3,14 @@
 import io
 
 import openpyxl
+import pytest
 import xlsxwriter
 
+from tests.sheets.books import KEPT, named, opened
 from xltcc.sheets.saved import UNREACHED, Saved, without_results
 from xltcc.sheets.xlsx.package import read_parts, zipped
+from xltcc.sheets.xlsx.workbook import Workbook
+from xltcc.sheets.xlsx.worksheet import NewCell
 
 
 def saved_with(*formulas, **inputs):
@@ -58,3 +62,22 @@ def test_without_results_the_formulas_and_inputs_stay():
     assert set(Saved(data).results.values()) == {None}
     assert (column(data, "A")[0], column(data, "B")[0]) == (7, "=A1+1")
     assert b'cm="1"' in read_parts(data)["xl/worksheets/sheet1.xml"]
+
+
+@pytest.mark.slow
+def test_the_copy_of_an_old_workbook_does_not_pass_with_a_row_that_nothing_reads():
+    parts = read_parts(KEPT / "floor_1.xlsx")
+    book = Workbook(zipped(parts))
+    assert Saved(zipped(parts)).problems == []
+    loads = book.resolve("loads")
+    post = {
+        (loads.bottom + 1, loads.left + j): NewCell(value)
+        for j, value in enumerate(["point", 90.0, 3000.0])
+    }
+    post[loads.bottom + 1, 1] = NewCell()  # the row is no longer the next table's heading
+    sheet = book.sheets[loads.sheet]
+    saved = Saved(zipped(parts | {sheet.path: sheet.rewritten(post)}))
+    assert saved.results[book.resolve("verdict")] == "PASS"
+    assert "is not read" in saved.problems[0].message
+    for copy in (saved.values_only(), saved.printable()):
+        assert named(opened(copy), "verdict").value == "INPUT ERROR"

@@ -3,12 +3,14 @@
 import io
 import zipfile
 from functools import cache
+from pathlib import Path
 
 import openpyxl
 
 from xltcc.sheets.templates import template
 from xltcc.sheets.writing import build
 
+KEPT = Path(__file__).parent / "kept"
 HUBER_DEIX = {
     "b1": 910, "h1": 60, "E1": 30000, "b2": 160, "h2": 220, "E2": 10000, "t": 24, "K": 11.1,
     "s": 5000 / 45, "L": 5000, "x_1": 0,

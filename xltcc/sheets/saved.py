@@ -11,6 +11,7 @@ from xltcc.sheets.calc import banners, storing
 from xltcc.sheets.calc.engine import Calculation, Problem
 from xltcc.sheets.calc.evaluation import Evaluation
 from xltcc.sheets.calc.formulas import our_calls
+from xltcc.sheets.calc.stray_rows import stray_rows
 from xltcc.sheets.xlsx.addresses import Area, Place
 from xltcc.sheets.xlsx.package import zipped
 from xltcc.sheets.xlsx.workbook import Workbook
@@ -29,14 +30,26 @@ class Saved:
 
     def values_only(self) -> bytes:
         """The file with those results in place of the formulas."""
-        fixed, is_template = Evaluation(self.book, self.results), self.book.named(layout.TEMPLATE)
-        titles = banners.frozen_titles(fixed) if is_template else {}
-        return storing.values_only(fixed, bool(is_template), titles)
+        return self._copy(frozen=True)
 
     def printable(self) -> bytes:
         """The same under its own titles, for a PDF."""
+        return self._copy(frozen=False)
+
+    def _copy(self, frozen: bool) -> bytes:
+        fixed = Evaluation(self.book, self.results)
         is_template = bool(self.book.named(layout.TEMPLATE))
-        return storing.values_only(Evaluation(self.book, self.results), is_template)
+        shown = banners.refusing(fixed, str(self._strays[0])) if self._strays else {}
+        if is_template and frozen:
+            shown |= banners.frozen_titles(fixed)
+        return storing.values_only(fixed, is_template, shown)
+
+    @cached_property
+    def _strays(self) -> list[Problem]:
+        """The typed rows that nothing reads. A template of format 1 does not watch for them itself,
+        so Excel may show PASS."""
+        formats = [self.book.cell(at).value for at in self.book.named(layout.FORMAT)]
+        return stray_rows(Evaluation(self.book, {})) if 1 in formats else []
 
     @cached_property
     def failed(self) -> list[Area]:
@@ -66,7 +79,7 @@ class Saved:
             for at in self.failed
             if not isinstance(self.replayed.evaluation.first(at), CellError)
         ]
-        return [*unreached[:1], *self.replayed.problems]
+        return [*unreached[:1], *self._strays, *self.replayed.problems]
 
 
 def without_results(source: bytes) -> bytes:
