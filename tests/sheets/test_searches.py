@@ -143,7 +143,8 @@ def test_study_of_each_design_template(run, tmp_path, name, vary):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [(["--set", "L=6"], "mend the inputs first"), (["--vary", "hh2=3"], "Did you mean 'h2'"),
-     (["--objective", "wieght"], "Did you mean 'weight'")],
+     (["--objective", "wieght"], "Did you mean 'weight'"),
+     (["--vary", "h2"], "--vary h2: expected")],
 )  # fmt: skip
 def test_size_with_bad_input(run, floor, arguments, words):
     status, _, said = run("size", floor, *arguments)
@@ -162,3 +163,17 @@ def test_size_and_study_pass_on_a_steel_timber_beam_s_loads():
         assert [row[0] for row in searches.size(sheet, choices, "depth", 5).table[1:]] == passing
         rows = records(searches.study(sheet, choices))
         assert [row["profile"] for row in rows if row["rating"] != "failing"] == passing
+
+
+@pytest.mark.slow
+def test_a_workbooks_own_study_is_rated_by_the_threshold_given(run, tmp_path):
+    path = tmp_path / "study.xlsx"
+    path.write_bytes(workbook("study"))
+    cases = ("--set", "cases.1.2=IPE 600", "--json")
+
+    def first_case(*options):
+        return records(json.loads(run("study", path, *cases, *options)[1]))[0]
+
+    assert 0.05 < first_case()["utilisation"] < 1
+    assert first_case("--economical", 1)["rating"] == "too heavy"
+    assert first_case("--economical", 0.05)["rating"] == "economical"

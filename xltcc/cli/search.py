@@ -63,7 +63,10 @@ def study(
     file: File,
     vary: Vary = None,
     settings: Settings = None,
-    economical: Annotated[float, typer.Option(help="Below this a design is too heavy.")] = 0.7,
+    economical: Annotated[
+        float | None,
+        typer.Option(help="Below this a design is too heavy. Default: the workbook's, or 0.7."),
+    ] = None,
     out: Annotated[
         Path | None, typer.Option("--out", "-o", help="Save the table and chart as a new file.")
     ] = None,
@@ -86,7 +89,9 @@ def study(
 
 
 def _choices(vary: list[str] | None) -> list[list[Any]] | None:
-    columns = {name: v if isinstance(v, list) else [v] for name, v in overrides(vary).items()}
+    columns = {
+        name: v if isinstance(v, list) else [v] for name, v in overrides(vary, "--vary").items()
+    }
     return [list(columns), *map(list, zip_longest(*columns.values()))] if columns else None
 
 

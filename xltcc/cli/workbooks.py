@@ -28,15 +28,15 @@ def register(app: typer.Typer) -> None:
     app.command("eval", context_settings={"ignore_unknown_options": True})(evaluate)
 
 
-def overrides(settings: list[str] | None) -> dict[str, object]:
-    """The `--set` options as the engine takes them."""
+def overrides(settings: list[str] | None, option: str = "--set") -> dict[str, object]:
+    """The values of that option as the engine takes them."""
     from xltcc.sheets.calc.overrides import typed
 
     found: dict[str, object] = {}
     for setting in settings or ():
         name, equals, text = setting.partition("=")
         if not equals or not (name := name.strip()):
-            raise InputError(f"--set {setting[:60]}: expected NAME=VALUE, such as L=6000")
+            raise InputError(f"{option} {setting[:60]}: expected NAME=VALUE, such as L=6000")
         if name in found:
             raise InputError(f"{name} is set twice")
         found[name] = typed(name, text)

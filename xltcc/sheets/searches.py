@@ -83,7 +83,7 @@ def study(calculation: Calculation, choices: Grid | None, economical: float | No
     if choices is None and not calculation.problems:
         for site in sites:
             if site.function == "TCC_STUDY" and site.result and "rating" in site.result[0]:
-                return list(site.result)
+                return _rated_again(site, economical)
     checks = {name: name for name, f in functions().items() if f.columns == CHECK_COLUMNS}
     for of_the_slab in ("TCC_FLOOR_SLAB", "TCC_WITH_SLAB"):  # it is the floor that is studied
         del checks[of_the_slab]
@@ -91,6 +91,15 @@ def study(calculation: Calculation, choices: Grid | None, economical: float | No
     cases = functions()["TCC_GRID"](choices or _choices(calculation))
     first, later = [*site.given, None, None][:3], site.given[3:]
     table: Grid = functions()["TCC_STUDY"](site.function, cases, *first, economical, *later)
+    return table
+
+
+def _rated_again(site: CallSite, economical: float | None) -> Grid:
+    """The study that the call made, with `economical` in place of its own threshold."""
+    if economical is None:
+        return list(site.result)
+    first, later = [*site.given, None, None][:5], site.given[6:]
+    table: Grid = functions()["TCC_STUDY"](*first, economical, *later)
     return table
 
 
