@@ -1,5 +1,6 @@
 """A schedule of floors, against TCC_CHECK on each floor's own block."""
 
+import datetime
 import json
 
 import pytest
@@ -172,6 +173,15 @@ def test_a_rows_floor_sheet_has_its_result_with_the_offices_annex_and_products()
     assert title == ["North", "1/A", None]
     with pytest.raises(InputError, match="Did you mean '1/A'"):
         Schedule(whole).floor_sheet("1/B")
+
+
+@pytest.mark.slow
+def test_a_rows_floor_sheet_has_the_schedules_date():
+    workbook = opened(built("schedule"))
+    named(workbook, "in_date").value = datetime.date(2026, 3, 4)
+    named(workbook, "in_date").number_format = "dd.mm.yyyy"
+    sheet = calculate(Schedule(calculate(saved(workbook))).floor_sheet("Flat"))
+    assert sheet.value("in_date") == "2026-03-04"
 
 
 def test_an_id_cannot_steer_the_file_name():

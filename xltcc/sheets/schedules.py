@@ -69,7 +69,9 @@ class Schedule:
         if any(not is_blank(value) for row in self._products[1:] for value in row):
             filling.tables["products"] = _under_our_header(self._products)
         for name in layout.TITLE_BLOCK.keys() - {"checked_by"}:
-            filling.title[name] = _storable(self.calculation.value(layout.INPUT_PREFIX + name))
+            cell = layout.INPUT_PREFIX + name
+            day = self.calculation.date(cell)
+            filling.title[name] = str(day) if day else _storable(self.calculation.value(cell))
         filling.title["member"] = floor.id
         return filled(template("floor"), filling, f"The floor {floor.id} of a schedule")
 

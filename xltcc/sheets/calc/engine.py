@@ -10,6 +10,7 @@
 To calculate one file many times, open it once as `Workbook(path)` and pass that.
 """
 
+import datetime
 import io
 import re
 from collections.abc import Mapping
@@ -27,6 +28,7 @@ from xltcc.sheets.calc.calls import CallSite, Problem
 from xltcc.sheets.calc.diagnosis import Diagnosis
 from xltcc.sheets.calc.evaluation import Evaluation
 from xltcc.sheets.calc.landmarks import working_sheets
+from xltcc.sheets.calc.language.values import nearest_day
 from xltcc.sheets.calc.overrides import locate
 from xltcc.sheets.calc.remarks import check_rows
 from xltcc.sheets.files import write_atomically
@@ -105,6 +107,12 @@ class Calculation:
         """What the cell of that name or address holds; None if it is blank or there is none."""
         area = self._area(reference)
         return self.evaluation.first(area) if area else None
+
+    def date(self, reference: str) -> datetime.date | None:
+        """The day in that cell, if it holds a number that is shown as a date."""
+        area, value = self._area(reference), self.value(reference)
+        is_dated = area and area.first in self.book.dates[area.sheet]
+        return nearest_day(value) if is_dated and isinstance(value, float) else None
 
     def table(self, reference: str) -> Rows:
         """The range of that name or address, without the empty rows at its end."""

@@ -12,7 +12,6 @@ from xltcc.sheets import layout
 from xltcc.sheets.calc.engine import Calculation, CellError
 from xltcc.sheets.calc.formulas import names_read
 from xltcc.sheets.calc.landmarks import input_ranges, is_block
-from xltcc.sheets.calc.language.values import nearest_day
 from xltcc.sheets.calc.stray_rows import stray_rows
 from xltcc.sheets.filling import Filling, fields_of
 from xltcc.sheets.kit import Case, InputTable, Template
@@ -138,9 +137,8 @@ class Reader:
     def _content(self, cell: Area, keep_formula: bool = True) -> Any:
         """What the new cell holds. An error or a date becomes text, and so is still refused."""
         value, formula = self.evaluation.first(cell), self.book.formulas.get(cell)
-        if isinstance(value, float) and cell.first in self.book.dates[cell.sheet]:
-            day = nearest_day(value)
-            value = f"{day:%Y-%m-%d}" if not keep_formula else f"the date {day:%Y-%m-%d}"
+        if day := self.old.date(cell.address):
+            value = f"the date {day}" if keep_formula else str(day)
         elif formula and keep_formula and not isinstance(value, CellError):
             read = {name.lower() for name in names_read(formula)}
             if cell not in self.book.arrays and read <= self._known - self._moved:
