@@ -151,10 +151,13 @@ def test_doctor_knows_the_store_editions_and_a_missing_dll(computer_of):
 
 
 def test_doctor_starts_the_interpreter(tmp_path, monkeypatch):
-    assert findings.interpreter(Path(sys.executable), "xltcc install").cure == ""
+    assert findings.started(Path(sys.executable), findings.FUNCTIONS, "Install.").cure == ""
     (tmp_path / "numpy.py").write_text("raise ImportError('a broken numpy')")
     monkeypatch.setitem(os.environ, "PYTHONPATH", str(tmp_path))
-    assert "a broken numpy" in findings.interpreter(Path(sys.executable), "xltcc install").text
+    assert (
+        "a broken numpy"
+        in findings.started(Path(sys.executable), findings.FUNCTIONS, "Install.").text
+    )
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a Python without pywin32")

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from xltcc.errors import InputError
+from xltcc.cli.workbooks import write_new
 
 Out = Annotated[
     Path | None, typer.Option("--out", "-o", help="The new file. It must not exist yet.")
@@ -31,7 +31,7 @@ def upgrade(
     from xltcc.sheets.calc.engine import calculate
 
     upgraded = upgrade.upgrade(calculate(file))
-    _write(out or file.with_name(f"{file.stem}-upgraded.xlsx"), upgraded.data)
+    write_new(out or file.with_name(f"{file.stem}-upgraded.xlsx"), upgraded.data)
     print("\n".join(map(shown, upgraded.report.split("\n"))))
 
 
@@ -48,13 +48,4 @@ def sheet(
     from xltcc.sheets.schedules import Schedule, file_name
 
     data = Schedule(calculate(file)).floor_sheet(id)
-    _write(out or file.with_name(file_name(file.stem, id)), data)
-
-
-def _write(path: Path, data: bytes) -> None:
-    from xltcc.sheets.files import write_atomically
-
-    if path.suffix.lower() != ".xlsx":
-        raise InputError(f"{path} must end in .xlsx, or Excel will not open it")
-    write_atomically(path, data, overwrite=False)
-    print(f"Wrote {path}")
+    write_new(out or file.with_name(file_name(file.stem, id)), data)

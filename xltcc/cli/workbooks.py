@@ -43,6 +43,16 @@ def overrides(settings: list[str] | None, option: str = "--set") -> dict[str, ob
     return found
 
 
+def write_new(path: Path, workbook: bytes) -> None:
+    """Write a workbook that was made from a template, over no other file."""
+    from xltcc.sheets.files import write_atomically
+
+    if path.suffix.lower() != ".xlsx":
+        raise InputError(f"{path} must end in .xlsx, or Excel will not open it")
+    write_atomically(path, workbook, overwrite=False)
+    print(f"Wrote {path}")
+
+
 def new(
     template: Annotated[str | None, typer.Argument(help="Such as beam or floor.")] = None,
     file: Annotated[Path | None, typer.Argument(help="Default: TEMPLATE.xlsx.")] = None,
@@ -52,7 +62,6 @@ def new(
 ) -> None:
     """Make a workbook from a template, or list them. Never overwrites."""
     from xltcc.sheets import templates
-    from xltcc.sheets.files import write_atomically
     from xltcc.sheets.writing import build
 
     if template is None:
@@ -62,11 +71,7 @@ def new(
                 print(f'{"":16}--example "{case.name}"')
         return
     chosen = templates.template(template)
-    path = file or Path(f"{chosen.name}.xlsx")
-    if path.suffix.lower() != ".xlsx":
-        raise InputError(f"{path} must end in .xlsx, or Excel will not open it")
-    write_atomically(path, build(chosen, example), overwrite=False)
-    print(f"Wrote {path}")
+    write_new(file or Path(f"{chosen.name}.xlsx"), build(chosen, example))
 
 
 def calc(

@@ -21,11 +21,6 @@ class Finding(NamedTuple):
         return f"FAULT  {self.text}\n       {self.cure}" if self.cure else f"ok     {self.text}"
 
 
-def interpreter(python: Path | None, install: str) -> Finding:
-    """Whether the recorded interpreter is there and runs this xltcc. `install` records it anew."""
-    return started(python, FUNCTIONS, f"Run '{install}' from the Python that has xltcc.")
-
-
 def started(python: Path | None, loading: str, again: str) -> Finding:
     """Whether the interpreter gets through `loading`, the code with which a host starts it."""
     if python is None:

@@ -91,11 +91,12 @@ def diagnose(profile: Path) -> list[Finding]:
         return [Finding(f"The functions are not installed in {profile}", again)]
     stale = any(_text(profile / name) != text for name, text in _generated().items())
     python = _settings(profile).get("python")
+    record = f"Run '{_INSTALL}' from the Python that has xltcc."
     return [
         Finding("LibreOffice's functions are incomplete or from another version of xltcc", again)
         if stale or _ELEMENT.strip() not in _text(profile / _LIBRARY)
         else Finding(f"LibreOffice's functions are up to date: {profile}"),
-        findings.interpreter(Path(python) if python else None, _INSTALL),
+        findings.started(Path(python) if python else None, findings.FUNCTIONS, record),
     ]
 
 
