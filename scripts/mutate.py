@@ -87,9 +87,11 @@ def passes_afresh(code: types.CodeType, tests: list[str]) -> bool:
     for name in [name for name in sys.modules if name.split(".")[0] in ("xltcc", "udfs", "tests")]:
         del sys.modules[name]
     usual = SourceFileLoader.get_code
-    SourceFileLoader.get_code = (  # type: ignore[method-assign]
-        lambda self, fullname: code if self.path == code.co_filename else usual(self, fullname)
-    )
+
+    def get_code(self: Any, fullname: str) -> types.CodeType | None:
+        return code if self.path == code.co_filename else usual(self, fullname)
+
+    SourceFileLoader.get_code = get_code  # type: ignore[method-assign]
     return pytest.main([*QUIETLY, *tests]) == pytest.ExitCode.OK
 
 
