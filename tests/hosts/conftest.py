@@ -7,6 +7,8 @@ import pytest
 from tests.hosts import windows
 from tests.hosts.model import ModelDesk
 from tests.hosts.stand_in import Desk
+from tests.hosts.workbooks import empty
+from tests.sheets.books import built as workbook
 from xltcc.hosts.excel import addin, session
 
 
@@ -59,3 +61,19 @@ def any_with(request, desk_with):
 @pytest.fixture(params=[False, True], ids=["windows", "mac"])
 def mac(request):
     return request.param
+
+
+@pytest.fixture
+def desk(any_with):
+    return any_with(workbook("beam"))
+
+
+@pytest.fixture
+def blank(windows_with):
+    return windows_with(empty())
+
+
+@pytest.fixture
+def stand_in(desk_with, mac):
+    """For failing halfway, printing and copying a chart, which the model cannot do."""
+    return desk_with(workbook("beam"), mac)

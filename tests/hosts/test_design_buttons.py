@@ -1,8 +1,8 @@
-"""Size and Study, against the stand-in for Excel."""
+"""Size and Study, against the stand-in for Excel and pyopenvba's model of it."""
 
 import pytest
 
-from tests.hosts.workbooks import workbook
+from tests.sheets.books import built as workbook
 from xltcc.hosts.excel import session
 
 
@@ -42,3 +42,12 @@ def test_escape_stops_a_run_and_changes_nothing(desk, monkeypatch, answers):
     monkeypatch.setattr(session, "escape_is_down", lambda: True)
     assert desk.press(*answers) is None
     assert desk.contents() == before
+
+
+@pytest.mark.slow
+def test_size_on_the_model_fills_in_a_floor_that_passes(model_with):
+    desk = model_with(workbook("floor"))
+    desk.cell("in_L").value = 7000
+    assert desk.excel().read("verdict") == [["FAIL"]]
+    assert "Filled in" in desk.press("size", "depth", "1", "yes")
+    assert desk.excel().read("verdict") == [["PASS"]]

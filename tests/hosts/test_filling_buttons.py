@@ -1,14 +1,12 @@
 """Upgrade and Floor sheet, and Load example in a released workbook, against the stand-in."""
 
-from pathlib import Path
-
 import pytest
 
-from tests.hosts.workbooks import workbook
+from tests.sheets.books import KEPT
+from tests.sheets.books import built as workbook
 from xltcc.sheets.calc.engine import calculate
 
 pytestmark = pytest.mark.slow
-KEPT = Path(__file__).parents[1] / "sheets/kept"
 
 
 def test_upgrade_opens_a_new_file_with_the_unsaved_inputs(desk_with):

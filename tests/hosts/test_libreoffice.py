@@ -11,7 +11,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from tests.hosts.workbooks import WITH_INPUTS, a_number_input, workbook
+from tests.hosts.workbooks import WITH_INPUTS, a_number_input
+from tests.sheets.books import built as workbook
 from xltcc import InputError
 from xltcc.hosts.libreoffice import install, worker
 from xltcc.hosts.settings import MAC, WINDOWS, Computer

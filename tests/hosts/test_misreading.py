@@ -1,18 +1,18 @@
 """In real LibreOffice, no change to a template leaves a PASS that does not follow."""
 
-from pathlib import Path
-
 import pytest
 
 from tests.hosts.test_libreoffice import calc, computer, named, running  # noqa: F401
-from tests.hosts.workbooks import WITH_INPUTS, workbook
+from tests.hosts.workbooks import WITH_INPUTS
+from tests.sheets.books import KEPT
+from tests.sheets.books import built as workbook
 from xltcc.sheets.calc.engine import calculate
 from xltcc.sheets.calc.landmarks import input_ranges
 from xltcc.sheets.upgrade import upgrade
 
 # ruff: noqa: F811
 pytestmark = pytest.mark.slow
-RELEASED_FLOOR = Path(__file__).parents[1] / "sheets/kept/floor_1.xlsx"
+RELEASED_FLOOR = KEPT / "floor_1.xlsx"
 HEAVY_LOAD = ["point", 60, 3000]
 
 

@@ -7,7 +7,7 @@ import subprocess
 
 import pytest
 
-from tests.hosts.workbooks import workbook
+from tests.sheets.books import built as workbook
 from xltcc.cli import main
 from xltcc.sheets.saved import Saved, without_results
 from xltcc.sheets.templates import template_names

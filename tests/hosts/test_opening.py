@@ -11,7 +11,7 @@ from pyopenvba.exceptions import VBARuntimeError
 from pyopenvba.interpreter import VBAErrorValue
 
 from tests.hosts.model import Excel
-from tests.hosts.workbooks import workbook
+from tests.sheets.books import built as workbook
 from xltcc.sheets.calc.engine import calculate
 from xltcc.sheets.calc.formulas import our_calls, strip_prefixes
 from xltcc.sheets.templates import template_names

@@ -4,7 +4,7 @@ import dataclasses
 
 import pytest
 
-from tests.hosts.workbooks import workbook
+from tests.sheets.books import built as workbook
 from xltcc import InputError
 from xltcc.cells.registry import functions
 from xltcc.sheets.calc.engine import calculate

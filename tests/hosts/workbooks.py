@@ -1,16 +1,11 @@
-"""The templates as files, each built once."""
+"""The workbooks that the hosts are tested on, and what is read from them."""
 
-from functools import cache
+import openpyxl
 
+from tests.sheets.books import opened, saved
 from xltcc.sheets.templates import template, templates
-from xltcc.sheets.writing import build
 
 WITH_INPUTS = [name for name, found in templates().items() if found.inputs(found.example())]
-
-
-@cache
-def workbook(name):
-    return build(template(name))
 
 
 def a_number_input(name):
@@ -23,3 +18,16 @@ def a_number_input(name):
         and type(grid[0][0]) in (int, float)
         and inputs.get("unit_" + key[3:]) == [["mm"]]
     )
+
+
+def empty():
+    return saved(openpyxl.Workbook())
+
+
+def active(desk):
+    return opened(desk.active_file())
+
+
+def formulas(book):
+    cells = (cell for ws in book for row in ws.iter_rows() for cell in row)
+    return [getattr(cell.value, "text", cell.value) for cell in cells if cell.data_type == "f"]

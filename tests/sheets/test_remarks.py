@@ -1,17 +1,15 @@
 """`calc` gives what was not checked, and what was typed in vain, beside every verdict."""
 
-from pathlib import Path
-
 import openpyxl
 import pytest
 
-from tests.sheets.books import built, saved
+from tests.sheets.books import KEPT, built, saved
 from xltcc.cells.examples import FRAME_FLOOR
 from xltcc.cells.registry import functions
 from xltcc.cli import report
 from xltcc.sheets.calc.engine import calculate
 
-RELEASED_FLOOR = Path(__file__).parent / "kept/floor_1.xlsx"
+RELEASED_FLOOR = KEPT / "floor_1.xlsx"
 
 
 def left_out(table):

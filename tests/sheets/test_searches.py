@@ -7,7 +7,7 @@ import pytest
 
 import udfs
 from tests.helpers import block, records
-from tests.hosts.workbooks import workbook
+from tests.sheets.books import built
 from tests.validation.figures import load
 from xltcc.cli import main
 from xltcc.sheets import searches
@@ -18,7 +18,7 @@ from xltcc.sheets.templates import template
 @pytest.fixture
 def floor(tmp_path):
     path = tmp_path / "floor.xlsx"
-    path.write_bytes(workbook("floor"))
+    path.write_bytes(built("floor"))
     return path
 
 
@@ -34,7 +34,7 @@ def run(capsys):
 
 def example(name, case):
     chosen = template(name)
-    return calculate(workbook(name), chosen.inputs(chosen.example(case)))
+    return calculate(built(name), chosen.inputs(chosen.example(case)))
 
 
 @pytest.mark.parametrize("case", ["office", "two spans, unpropped", "CLT with notches"])
@@ -61,12 +61,12 @@ def test_the_check_table_has_room_for_the_longest_check():
         "in_layup": "-".join(["20"] * 13), "in_h_N": 10, "in_propped": "no", "in_precamber": 5,
         "in_support_1": 0, "in_support_2": 3000, "in_A_s": 300, "in_t": 60, "in_fire": 30,
     }  # fmt: skip
-    assert calculate(workbook("floor"), changes).verdict == "FAIL"
+    assert calculate(built("floor"), changes).verdict == "FAIL"
 
 
 def test_the_study_workbook_gives_the_recomputed_resistances():
     data = load("syndikus_2023")
-    rows = records(calculate(workbook("study")).table("resistance"))
+    rows = records(calculate(built("study")).table("resistance"))
     ours = {(int(r["steel"][1:]), r["profile"], r["b1"], r["h1"]): r["result"] for r in rows}
     theirs = {(s["f_y"], s["profile"], s["b1"], s["h1"]): s["M_Rd"] for s in data["sections"]}
     assert ours == pytest.approx(theirs, rel=data["tolerance"])
@@ -79,7 +79,7 @@ def test_a_span_from_the_workbook_passes_and_the_next_fails():
         for k, v in values.items()
         if k not in ("sections", "imposed", "step", "shortest", "longest")
     }
-    for row in records(calculate(workbook("span_table")).table("spans")):
+    for row in records(calculate(built("span_table")).table("spans")):
         floor = common | {name: row[name] for name in ("b2", "h2", "h1", "s", "q")}
         assert udfs.TCC_UTILISATION(block(floor, L=row["L"])) <= 1
         assert udfs.TCC_UTILISATION(block(floor, L=row["L"] + values["step"])) > 1
@@ -132,7 +132,7 @@ def test_an_interrupted_run_writes_nothing(run, floor, monkeypatch):
 )  # fmt: skip
 def test_study_of_each_design_template(run, tmp_path, name, vary):
     path, out = tmp_path / "design.xlsx", tmp_path / "study.xlsx"
-    path.write_bytes(workbook(name))
+    path.write_bytes(built(name))
     assert run("study", path, "--vary", vary, "-o", out)[0] == 0
     sheet = openpyxl.load_workbook(out).active
     ratings = [row[-3] for row in sheet.iter_rows(min_row=5, values_only=True)]
@@ -159,7 +159,7 @@ def test_size_and_study_pass_on_a_steel_timber_beam_s_loads():
     choices = [["profile"], ["IPE 400"], ["IPE 600"]]
     # 150 kN at midspan adds 24 mm even with a rigid joint, to the 17 mm that IPE 400 has: over 33.
     for changes, passing in (({}, ["IPE 400", "IPE 600"]), ({"loads": loads}, ["IPE 600"])):
-        sheet = calculate(workbook("steel_timber"), changes)
+        sheet = calculate(built("steel_timber"), changes)
         assert [row[0] for row in searches.size(sheet, choices, "depth", 5).table[1:]] == passing
         rows = records(searches.study(sheet, choices))
         assert [row["profile"] for row in rows if row["rating"] != "failing"] == passing
@@ -168,7 +168,7 @@ def test_size_and_study_pass_on_a_steel_timber_beam_s_loads():
 @pytest.mark.slow
 def test_a_workbooks_own_study_is_rated_by_the_threshold_given(run, tmp_path):
     path = tmp_path / "study.xlsx"
-    path.write_bytes(workbook("study"))
+    path.write_bytes(built("study"))
     cases = ("--set", "cases.1.2=IPE 600", "--json")
 
     def first_case(*options):

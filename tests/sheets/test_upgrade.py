@@ -1,11 +1,10 @@
 """Upgrading the kept workbooks of every released template."""
 
 import datetime
-from pathlib import Path
 
 import pytest
 
-from tests.sheets.books import named, opened, saved, user_file
+from tests.sheets.books import KEPT, named, opened, saved, user_file
 from xltcc import InputError
 from xltcc.cli import main
 from xltcc.sheets import layout
@@ -13,7 +12,6 @@ from xltcc.sheets.calc.engine import calculate
 from xltcc.sheets.calc.formulas import names_read
 from xltcc.sheets.upgrade import upgrade
 
-KEPT = Path(__file__).parent / "kept"
 FLOOR = KEPT / "floor_1.xlsx"
 
 

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from tests.hosts.examples import assert_expected
-from tests.hosts.workbooks import workbook
+from tests.sheets.books import built as workbook
 from xltcc import __version__
 from xltcc.cells.registry import functions
 from xltcc.sheets.calc.engine import calculate
