@@ -18,6 +18,11 @@ Index = NDArray[np.intp]
 
 _WIDE = 128  # values per place, from which adding whole rows beats numpy's column by column
 
+# On Linux, freed memory goes back to the system once it exceeds twice the largest block freed so
+# far (mallopt(3), M_MMAP_THRESHOLD). Fetching it again for each batch of load cases would take a
+# quarter of a long floor's time. Freeing one block of 30 MB, never touched, lets 60 MB be reused.
+np.empty(30_000_000, dtype=np.uint8)
+
 
 def running(steps: Array) -> Array:
     """Values at the nodes, from 0 at the first, given their change over each segment."""

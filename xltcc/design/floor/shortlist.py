@@ -26,7 +26,7 @@ from xltcc.mechanics.arrays import Array, Index
 Key = tuple[CheckKind, int | None, str, str, bool]
 """What one worst case is found for: check, ply, limit state, time, and any imposed load."""
 
-VALUES = 300_000
+VALUES = 200_000
 """Per array. More load cases or combinations than that are taken in turns."""
 
 _PARTS = 6  # of each field, at which the point load stands; this divides envelope.FINE
