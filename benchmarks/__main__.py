@@ -10,6 +10,7 @@ import tracemalloc
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 import udfs
@@ -30,6 +31,13 @@ def clock() -> float:
     return time.process_time() + children.children_user + children.children_system
 
 
+def took(job: Job) -> float:
+    analyses.forget()  # no job may find its floor already analysed
+    start = clock()
+    job()
+    return clock() - start
+
+
 def fastest(*jobs: Job, seconds: float = 2.0) -> list[float]:
     """The best time of each job. They take turns, so that a busy machine slows all alike."""
     best, end = [math.inf] * len(jobs), time.perf_counter() + seconds
@@ -38,13 +46,23 @@ def fastest(*jobs: Job, seconds: float = 2.0) -> list[float]:
         for i, job in enumerate(jobs):
             spent = 0.0
             while spent < 0.02:
-                analyses.forget()  # no job may find its floor already analysed
-                start = clock()
-                job()
-                took = clock() - start
-                best[i], spent = min(best[i], took), spent + took
+                once = took(job)
+                best[i], spent = min(best[i], once), spent + once
         turns += 1
     return best
+
+
+def in_single_spans(job: Job, turns: int = 9) -> tuple[float, float]:
+    """The median time of a `job`, and its median ratio to the checks of one span that follow it.
+
+    A best time would flatter the single span, which is short enough to fit into a quiet moment.
+    """
+    single = partial(udfs.TCC_CHECK, work.OFFICE)
+    times, ratios = [], []
+    for _ in range(turns):
+        times.append(took(job))
+        ratios.append(times[-1] / median(took(single) for _ in range(9)))
+    return median(times), median(ratios)
 
 
 def megabytes(job: Job) -> float:
@@ -91,33 +109,28 @@ def scaling() -> Iterator[str]:
     yield "| Connectors | Time | Memory |\n|---|---|---|"
     jobs = discrete(10_000), discrete(100_000)
     times, memory = fastest(*jobs), [megabytes(job) for job in jobs]
-    for count, took, used in zip(("10,000", "100,000"), times, memory, strict=True):
-        yield f"| {count} | {shown(took)} | {used:.3g} MB |"
+    for count, seconds, used in zip(("10,000", "100,000"), times, memory, strict=True):
+        yield f"| {count} | {shown(seconds)} | {used:.3g} MB |"
     yield f"| ratio | {times[1] / times[0]:.3g} | {memory[1] / memory[0]:.3g} |"
 
 
 def continuous_floors() -> Iterator[str]:
     yield "| Spans | Time | In single spans | Memory |\n|---|---|---|---|"
-    floors = {
-        "1": work.OFFICE,
-        **{str(count): work.continuous(count) for count in (3, 10, 20, 50)},
-        **{
-            f"{n}, where the point load governs": work.continuous(n, Q_point=12)
-            for n in (3, 10, 20)
-        },
-    }
-    jobs = [partial(udfs.TCC_CHECK, floor) for floor in floors.values()]
-    # The single span goes before every job, so that its best time is from a quiet moment.
-    both = fastest(*(each for job in jobs[1:] for each in (jobs[0], job)))
-    times = [min(both[::2]), *both[1::2]]
-    for name, job, took in zip(floors, jobs, times, strict=True):
-        yield f"| {name} | {shown(took)} | {took / times[0]:.3g} | {megabytes(job):.3g} MB |"
+    floors = {str(n): work.continuous(n) for n in (3, 10, 20, 50)}
+    floors |= {f"{n} unequal": work.continuous(n, work.UNEQUAL) for n in (3, 10, 20)}
+    floors |= {f"{n}, `Q_point` 12 kN": work.continuous(n, Q_point=12) for n in (3, 10, 20)}
+    for name, floor in {"1": work.OFFICE, **floors}.items():
+        job = partial(udfs.TCC_CHECK, floor)
+        seconds, ratio = in_single_spans(job)
+        yield f"| {name} | {shown(seconds)} | {ratio:.3g} | {megabytes(job):.3g} MB |"
 
 
-def study() -> Iterator[str]:
-    start = clock()
-    udfs.TCC_STUDY("TCC_CHECK", work.study_cases(), work.OFFICE)
-    yield f"A study of 5,000 single spans, run once: {clock() - start:.0f} s"
+def studies() -> Iterator[str]:
+    yield "| 5,000 single spans | Time | Each, in single spans |\n|---|---|---|"
+    for name, cases in work.STUDIES.items():
+        job = partial(udfs.TCC_STUDY, "TCC_CHECK", cases, work.OFFICE)
+        seconds, ratio = in_single_spans(job, turns=1)
+        yield f"| {name} | {shown(seconds)} | {ratio / (len(cases) - 1):.2f} |"
 
 
 def _command(*arguments: str) -> Job:
@@ -144,9 +157,9 @@ def without_a_peer() -> Iterator[str]:
     }
     frame = partial(frames.two_chords, 46, 40.0, HUBER_DEIX_X, True)
     for name, job in jobs.items():
-        took, yardstick = fastest(job, frame)
+        seconds, yardstick = fastest(job, frame)
         memory = "" if "process" in name else f"{megabytes(job):.3g} MB"
-        yield f"| {name} | {shown(took)} | {took / yardstick:.3g} | {memory} |"
+        yield f"| {name} | {shown(seconds)} | {seconds / yardstick:.3g} | {memory} |"
 
 
 def one_edit() -> Iterator[str]:
@@ -160,7 +173,7 @@ def one_edit() -> Iterator[str]:
 
 def main() -> None:
     print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}")
-    for table in (against_peers, scaling, continuous_floors, without_a_peer, one_edit, study):
+    for table in (against_peers, scaling, continuous_floors, without_a_peer, one_edit, studies):
         print()
         for line in table():
             print(line, flush=True)

@@ -1,6 +1,7 @@
 """The work that is timed, as cell values."""
 
-from itertools import product, zip_longest
+from collections.abc import Sequence
+from itertools import accumulate, cycle, islice, product, zip_longest
 from typing import Any
 
 from xltcc.cells.examples import HUBER_DEIX, block
@@ -28,21 +29,22 @@ LARGE_GRID = _table(
     s=range(100, 281, 20), h2=range(160, 541, 20), b2=range(80, 261, 20), h1=range(60, 101, 10),
     concrete=("C25/30", "C30/37", "C35/45", "C40/50", "C45/55"), timber=("GL24h", "GL28h"),
 )  # fmt: skip
+UNEQUAL = (6000, 5400, 6300, 4800, 5700, 5100, 6600)
+_LENGTHS = range(4000, 8000, 40)
+STUDIES = {
+    "50 depths × 100 lengths": [["h2", "L"], *map(list, product(range(200, 450, 5), _LENGTHS))],
+    "50 spacings × 100 lengths": [["s", "L"], *map(list, product(range(80, 180, 2), _LENGTHS))],
+}
 
 
 def changed(rows: list[list[Any]], **values: Any) -> list[list[Any]]:
     return block(**{**dict(map(tuple, rows)), **values})
 
 
-def continuous(spans: int, **values: Any) -> list[list[Any]]:
-    """The office floor over equal spans, with bars over its supports."""
-    supports = [["support", 6000 * i] for i in range(spans + 1)]
-    return changed(OFFICE, L=6000 * spans, A_s=400, **values) + supports
-
-
-def study_cases() -> list[list[Any]]:
-    """5,000 single spans, all different."""
-    return [["L", "h2"], *map(list, product(range(4000, 8000, 40), range(200, 450, 5)))]
+def continuous(count: int, spans: Sequence[int] = (6000,), **values: Any) -> list[list[Any]]:
+    """The office floor over `count` spans, whose lengths repeat, with bars over its supports."""
+    supports = list(accumulate(islice(cycle(spans), count), initial=0))
+    return changed(OFFICE, L=supports[-1], A_s=400, **values) + [["support", x] for x in supports]
 
 
 def huber_deix(count: int) -> list[list[Any]]:
