@@ -1,6 +1,7 @@
 """What users' formulas and programs depend on. It may grow, and never shrink or change order.
 
-At a release, record what is new with `python -m tests.test_public_interface`.
+Each release has its own records, which `python -m tests.test_public_interface` writes. Those
+without a version in their name are of 0.1.0.
 """
 
 import inspect
@@ -15,8 +16,7 @@ import xltcc
 from xltcc.cells.registry import functions
 from xltcc.cli import application
 
-RELEASED = Path(__file__).with_name("public_interface.json")
-RELEASED_PYTHON = Path(__file__).with_name("public_python.json")
+HERE = Path(__file__).parent
 DOCUMENTED = (
     *(f"xltcc.sheets.engine.{name}" for name in ("calculate", "evaluate", "Calculation")),
     *(f"xltcc.sheets.engine.{name}" for name in ("Workbook", "Problem", "Result")),
@@ -81,11 +81,9 @@ def modules():
     return [name for name in found if not name.endswith("__main__") and ".hosts." not in name]
 
 
-@pytest.mark.parametrize(
-    ("record", "current"), [(RELEASED, interface), (RELEASED_PYTHON, python_interface)]
-)
-def test_nothing_released_has_changed(record, current):
-    now = current()
+@pytest.mark.parametrize("record", sorted(HERE.glob("public_*.json")), ids=lambda path: path.stem)
+def test_nothing_released_has_changed(record):
+    now = python_interface() if record.name.startswith("public_python") else interface()
     for key, released in json.loads(record.read_text("utf-8")).items():
         if key == "modules":
             assert all(pkgutil.resolve_name(name) for name in released)
@@ -101,8 +99,8 @@ def _write(record, found):
 
 
 if __name__ == "__main__":
-    test_nothing_released_has_changed(RELEASED, interface)
-    test_nothing_released_has_changed(RELEASED_PYTHON, python_interface)
-    earlier = json.loads(RELEASED_PYTHON.read_text("utf-8")).get("modules", [])
-    _write(RELEASED, interface())
-    _write(RELEASED_PYTHON, python_interface() | {"modules": sorted({*earlier, *modules()})})
+    for kind, found in (
+        ("interface", interface()),
+        ("python", python_interface() | {"modules": modules()}),
+    ):
+        _write(HERE / f"public_{kind}_{xltcc.__version__}.json", found)
