@@ -38,8 +38,9 @@ from xltcc.cells.reading.ranges import filled_lines, label_key
 from xltcc.cells.registry import Example, cell_function
 from xltcc.cells.results import Table
 from xltcc.design.connection.listing import Products
+from xltcc.design.floor.derived import IN_BULK
 from xltcc.design.floor.inputs import Floor, displaced_by
-from xltcc.design.sizing.floors import IN_BULK, FloorCandidates
+from xltcc.design.sizing.floors import FloorCandidates
 from xltcc.design.sizing.grid import Axis, Grid
 from xltcc.design.sizing.layout import fewest_connectors
 from xltcc.design.sizing.search import Candidates, best

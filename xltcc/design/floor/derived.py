@@ -21,6 +21,9 @@ from xltcc.design.grids import Value, at, each, get, given, objects
 from xltcc.errors import InputError
 from xltcc.mechanics.gamma import gamma
 
+IN_BULK = frozenset(("h1", "b2", "h2", "t", "concrete", "timber", "rib_spacing", "q", "g_2"))
+"""The inputs that a rib reads only through Derived, and that leave its stations as they are. Each
+may differ among the candidates of one array."""
 INTERLAYER_DENSITY = 500.0
 _HEAVY_CATEGORIES = ("E", "G")
 

@@ -18,18 +18,14 @@ from xltcc.design.floor.analysis import Analysis
 from xltcc.design.floor.check import Model
 from xltcc.design.floor.combinations import Combination, combinations
 from xltcc.design.floor.cracking import uncracked_depths
-from xltcc.design.floor.derived import Derived
+from xltcc.design.floor.derived import IN_BULK, Derived
 from xltcc.design.floor.envelope import FINE, worst_cases_of_each
 from xltcc.design.floor.inputs import Floor
 from xltcc.design.floor.shortlist import VALUES
 from xltcc.design.grids import along_axis
 from xltcc.errors import InputError
 
-# A rib reads these inputs only through Derived, which can hold an array for each.
-# `_shared` has what it also reads of the connection.
-_MAY_DIFFER = (
-    "rib_spacing", "h1", "t", "b2", "h2", "concrete", "timber", "connection", "g_2", "q",
-)  # fmt: skip
+_MAY_DIFFER = {*IN_BULK, "connection"}  # but for what `_shared` takes of the connection
 _other_inputs = attrgetter(*(f.name for f in fields(Floor) if f.name not in _MAY_DIFFER))
 _SHARED = ("floor", "basis", "geometry", "connection", "count")
 _CASES = 4  # load cases for each combination, on average

@@ -11,7 +11,7 @@ from xltcc.codes import ts19103
 from xltcc.design.checks import FAIL, NO_RATIO, Summary
 from xltcc.design.floor import bounds
 from xltcc.design.floor.check import check_floor
-from xltcc.design.floor.derived import Derived, derive, members
+from xltcc.design.floor.derived import IN_BULK, Derived, derive, members
 from xltcc.design.floor.inputs import Floor
 from xltcc.design.grids import Value, along_axis, at, each, get
 from xltcc.design.progress import report
@@ -21,14 +21,14 @@ from xltcc.design.sizing.takeoff import OBJECTIVES, Rates, floor_takeoff
 from xltcc.errors import InputError
 from xltcc.mechanics.arrays import Array, Index
 
-IN_BULK = frozenset(("h1", "b2", "h2", "t", "concrete", "timber", "rib_spacing", "q", "g_2"))
-"""The inputs that leave the stations and combinations as they are. Candidates that differ only in
-these form a group, which is screened as one array."""
 _VALUES = 200_000  # nodes times states times candidates in one solution, to bound the memory
 
 
 class FloorCandidates:
-    """`make` builds the floor for some of the grid's values, which may be arrays."""
+    """`make` builds the floor for some of the grid's values, which may be arrays.
+
+    Candidates that differ only in inputs of `IN_BULK` form a group, screened as one array.
+    """
 
     def __init__(
         self, grid: Grid, make: Callable[[Mapping[str, Any]], Floor], rates: Rates
