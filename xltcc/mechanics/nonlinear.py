@@ -1,4 +1,4 @@
-"""Connectors that follow a load-slip curve: Newton steps on the banded system."""
+"""Connectors that follow a load-slip curve: Newton steps on the joint's linear system."""
 
 from dataclasses import replace
 

@@ -104,7 +104,7 @@ def _connection(d: Derived) -> Iterator[Rule]:
     elif isinstance(connection, Dowel):
         glued = isinstance(connection, Rod)
         yield own_F, "Johansen's modes as EN 1995-1-1 writes them", MEMORY
-        yield True, "A dowel's spacings and edge distances", MEMORY
+        yield True, "A dowel's spacings, and its edge and end distances", MEMORY
         yield own_K and d.floor.t, "Through boards a dowel keeps 70 % of K_ser", MEMORY
         yield own_K and glued, "A glued-in rod has K_ser = 0.10·E2·d", MEMORY
         yield own_F and glued, "A glued-in rod is taken as no stronger than a dowel", OURS
