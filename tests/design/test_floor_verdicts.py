@@ -223,3 +223,15 @@ def test_a_dowel_that_nobody_has_placed_is_left_to_be_detailed():
     row = checks(**DOWEL | {"d_fastener": 20})["end distance", ""]
     assert row["verdict"] == "NOT CHECKED"
     assert "keep 140 mm" in row["governs"]  # 7·20, where s/2 + l_bearing/2 = 110
+    zone = [["x", "x_end", "s"], [0, FLOOR["L"], 125]]
+    zoned = records(udfs.TCC_CHECK(block(FLOOR | DOWEL | {"d_fastener": 20}), None, zone))
+    assert [row["verdict"] for row in zoned if row["check"] == "end distance"] == ["NOT CHECKED"]
+
+
+def test_a_layout_starts_from_the_closest_spacing_that_detailing_allows():
+    """Dowels of 20 mm must be 5·d = 100 mm apart, so the search cannot start at 60."""
+    floor = block(FLOOR | DOWEL | {"d_fastener": 20, "L": 4500})
+    _, *zones = udfs.TCC_CONNECTOR_LAYOUT(floor, None, 60)
+    assert min(zone[2] for zone in zones) >= 100
+    table = [["x", "x_end", "s"], *(zone[:3] for zone in zones)]
+    assert udfs.TCC_UTILISATION(floor, None, table) <= 1

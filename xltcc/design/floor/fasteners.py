@@ -55,10 +55,10 @@ def _end_distance(d: Derived, least: float) -> Check:
     """A dowel's is often more than half its spacing, which is only our default for its place. So
     until the engineer has placed the first dowel, a shortfall is left to be detailed."""
     floor, kind, found = d.floor, ConnectionCheck.DETAILING, _to_the_end(d)
-    placed = floor.x_1 is not None or floor.zones or floor.connectors
+    placed = floor.connectors or (floor.x_1 is not None and not floor.zones)
     if found < least and not placed and isinstance(d.connection, Dowel):
-        why = f"keep {least:g} mm from the timber's end to the first fastener, and give x_1"
-        return Check.not_made(kind, f"{why}: the default leaves {found:g} mm", "geometry")
+        why = f"keep {least:g} mm from the timber's end to the first fastener"
+        return Check.not_made(kind, f"{why}; half a spacing leaves {found:.0f} mm", "geometry")
     return at_least(kind, "end to connector", found, least, "geometry")
 
 

@@ -7,6 +7,7 @@ from itertools import groupby, product
 from typing import NamedTuple
 
 from xltcc.design.checks import PASS, Summary
+from xltcc.design.connection import ConnectionCheck
 from xltcc.design.floor import bounds
 from xltcc.design.floor.check import check_floor
 from xltcc.design.floor.derived import derive
@@ -46,14 +47,8 @@ def fewest_connectors(floor: Floor, s_min: float, s_max: float) -> Placed:
             f"s_min is {s_min:g} mm and s_max {s_max:g} mm; between them there must be a spacing "
             f"that gives 1 to {_MOST} connectors in a half span of {half:g} mm"
         )
-    best = _tried(floor, [(1.0, half / most)], screen=False)
-    assert best is not None
-    if best.check.verdict != PASS:
-        raise InputError(
-            f"the floor fails even at s = {half / most:.0f} mm: {best.check.name} is at "
-            f"{best.check.utilisation:.2f}"
-        )
-    low, count = least - 1, most
+    best, count = _closest(floor, half, least, most)
+    low = least - 1
     while count - low > 1:
         middle = (low + count) // 2
         if even := _tried(floor, [(1.0, half / middle)]):
@@ -68,6 +63,22 @@ def fewest_connectors(floor: Floor, s_min: float, s_max: float) -> Placed:
         misses = 0 if found else misses + 1
         best = found if found and found.total < best.total else best
     return best
+
+
+def _closest(floor: Floor, half: float, least: int, most: int) -> tuple[Placed, int]:
+    """The most even connectors in a half span that the rules of detailing allow, which must pass.
+
+    Closer ones may stand too near each other, or the timber's end.
+    """
+    count = most
+    while (placed := _checked(_zoned(floor, [(1.0, half / count)]))).check.verdict != PASS:
+        if placed.check.kind is not ConnectionCheck.DETAILING or count == least:
+            raise InputError(
+                f"the floor fails even at s = {half / count:.0f} mm: {placed.check.name} is at "
+                f"{placed.check.utilisation:.2f}"
+            )
+        count -= 1
+    return placed, count
 
 
 def _spans(floor: Floor) -> list[tuple[float, float]]:
@@ -107,12 +118,19 @@ def _zones(floor: Floor, layout: list[tuple[float, float]]) -> Iterator[Zone]:
         x += length
 
 
-def _tried(floor: Floor, layout: list[tuple[float, float]], screen: bool = True) -> Placed | None:
-    """The layout if it passes; without `screen`, whether or not it does."""
-    zoned = replace(floor, zones=tuple(_zones(floor, layout)), connectors=())
-    if screen:
-        d = derive(zoned)
-        if bounds.usual_suspects(d)[0] >= PASSING or bounds.cracked_uniform(d)[0] >= PASSING:
-            return None
-    check = Summary.of(check_floor(zoned))
-    return Placed(zoned.zones, check) if check.verdict == PASS or not screen else None
+def _zoned(floor: Floor, layout: list[tuple[float, float]]) -> Floor:
+    return replace(floor, zones=tuple(_zones(floor, layout)), connectors=())
+
+
+def _checked(zoned: Floor) -> Placed:
+    return Placed(zoned.zones, Summary.of(check_floor(zoned)))
+
+
+def _tried(floor: Floor, layout: list[tuple[float, float]]) -> Placed | None:
+    """The layout, if it passes."""
+    zoned = _zoned(floor, layout)
+    d = derive(zoned)
+    if bounds.usual_suspects(d)[0] >= PASSING or bounds.cracked_uniform(d)[0] >= PASSING:
+        return None
+    placed = _checked(zoned)
+    return placed if placed.check.verdict == PASS else None
