@@ -3,6 +3,7 @@
 import random
 from collections import defaultdict
 from dataclasses import replace
+from itertools import accumulate
 
 import numpy as np
 import pytest
@@ -15,6 +16,7 @@ from xltcc.cells.inputs.floor import FLOOR as FLOOR_BLOCK
 from xltcc.cells.inputs.floor import floor_from, read_extra_loads
 from xltcc.design import basis
 from xltcc.design.floor import cases, diagrams, envelope, fire, shortlist
+from xltcc.design.floor.apart import groups_of_fields
 from xltcc.design.floor.check import models_of
 from xltcc.design.floor.combinations import SLS, ULS, combinations, fire_combinations
 from xltcc.design.floor.cracking import uncracked_depths
@@ -69,6 +71,40 @@ def test_uplift_from_a_point_load_beyond_a_short_span():
     found = by_check(d, listed, uncracked_depths(d, listed))
     assert (FloorCheck.UPLIFT, None, ULS, "final", True) in found
     assert_as_exhaustive(d, listed)
+
+
+@pytest.mark.parametrize(
+    ("supports", "changes"),
+    [
+        ([2263, 3780, 4134, 5760, 6683], {"L": 8111, "h1": 116, "h2": 187, "s": 65, "K_ser": 40}),
+        ([2330, 2945, 3565, 4650], {"L": 6680, "h1": 60, "h2": 160, "s": 300, "K_ser": 300}),
+        (
+            [0, 5670, 6114, 6565, 6849, 13_033],
+            {"L": 13_033, "h1": 78, "h2": 400, "s": 470, "K_ser": 336, "A_s": 400}
+            | {"g_2": 0, "b2": 160, "Q_point": 5.1},
+        ),
+    ],
+)
+def test_a_point_load_far_off_governs_short_spans(supports, changes):
+    """From a tip, in the first two. In the last, the slab's tension counts where it just hogs."""
+    light = {"g": None, "g_2": 1.8, "q": 0.5, "Q_point": 6, "A_s": 0, "b2": 140, "eps_cs": 0.0005}
+    plain = {"method": "exact", "route": "effective modulus", "cracking": "no"}
+    d = derived(block(FLOOR | light | plain | changes, support=supports))
+    assert_as_exhaustive(d, [c for c in combinations(d) if c.imposed == "Q"])
+
+
+@pytest.mark.parametrize(
+    ("lengths", "groups"),
+    [
+        ([0, *[6000] * 6, 0], [0, 1, 2, 3, 0, 1]),
+        ([0, 6000, 6000, 2000, 6000, 6000, 6000, 0], [0, 1, 2, 3, 4, 0]),
+        ([1500, *[6000] * 5, 0], [0, 1, 2, 3, 4, 1]),
+        ([150, *[6000] * 5, 0], [0, 1, 2, 3, 0, 1]),
+    ],
+)
+def test_loads_share_a_probe_only_with_three_full_spans_between(lengths, groups):
+    *supports, L = accumulate(lengths)
+    assert groups_of_fields(even(1, L=L, support=supports).geometry, 4).tolist() == groups
 
 
 @pytest.mark.parametrize("seed", [1007, 1048, 1070, 1141, 1320])

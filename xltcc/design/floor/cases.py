@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from xltcc.design.basis import load_patterns
+from xltcc.design.floor.apart import groups_of_fields
 from xltcc.design.floor.derived import Derived
 from xltcc.design.floor.loads import FreeAction, free_actions, on_rib, one_by_one
 from xltcc.mechanics.analysis import stations
@@ -19,7 +20,7 @@ from xltcc.mechanics.methods import Layout
 
 _BESIDE = 1e-6  # of the length: where a load beside a support stands
 _MORE_PLACES = 120  # connectors and other loads that the point load also visits, at most
-_PERIOD = 6  # fields between a probe's point loads, or between the turns of its pattern
+_PERIOD = 6  # even spans between a probe's point loads, or between the turns of its pattern
 FEW_FIELDS = _PERIOD + 1
 """Up to this many, a rib has no more patterns than it would have probes."""
 _CARRY_OVER = 0.3  # about what is left of a load's effect, one field further on
@@ -173,7 +174,8 @@ class Stations:
         real, fields = self.loaded, np.arange(len(self.geometry.fields))
         if len(fields) <= FEW_FIELDS:
             return Probes(self.patterns(), np.tile(np.arange(real.shape[1]), (len(fields), 1)))
-        turns = [np.cumsum(fields % _PERIOD == first) for first in range(_PERIOD)]
+        groups = groups_of_fields(self.geometry, _PERIOD)
+        turns = [np.cumsum(groups == group) for group in np.unique(groups)]
         alternate = [
             (fields + turned + odd) % 2 for turned in (0 * fields, *turns) for odd in (0, 1)
         ]
@@ -213,13 +215,14 @@ class Stations:
         return Cases(P, q, [f" at {place:.0f} mm" for place in mesh.x[nodes].tolist()])
 
     def position_probes(self, x: Array, size: float = 1.0, period: int = _PERIOD) -> Probes:
-        """Point loads of `size`, `period` fields apart, act together.
+        """Point loads of `size`, at least `period` fields apart, act together.
 
         They stand for the load at each `x` alone, and `x` is in rising order.
         """
         field = self.field_at(x)
         rank = np.arange(len(x)) - field.searchsorted(field)  # within its field
-        _, probe = np.unique(rank * period + field % period, return_inverse=True)
+        groups = groups_of_fields(self.geometry, period)
+        _, probe = np.unique(rank * len(groups) + groups[field], return_inverse=True)
         count = int(probe.max()) + 1
         P = np.zeros((len(self.mesh.x), count, 1, 1))
         P[self.mesh.node(x), probe] = size

@@ -246,8 +246,10 @@ def _slab_tension(effects: Effects, x: Array) -> Iterator[Demand]:
     """At the top of the slab beyond the cracked zones, under characteristic loads."""
     f_ctm = effects.d.floor.concrete.f_ctm
     for (middle, bending), present in effects.mixes(_slab_stresses, [(1, -1)]):
-        tension = np.maximum(middle - bending, 0) * (bending < 0) * (1 - _cracked_through(effects))
-        yield Demand(FloorCheck.SLAB_TENSION, x, tension, f_ctm, present)
+        at_top = np.maximum(middle - bending, 0) * (1 - _cracked_through(effects))
+        terms = (("at the top", at_top), ("bending", bending))
+        tension = at_top * (bending < 0)  # only where the rib hogs
+        yield Demand(FloorCheck.SLAB_TENSION, x, tension, f_ctm, present, terms=terms)
 
 
 def _concrete(effects: Effects, x: Array) -> Iterator[Demand]:

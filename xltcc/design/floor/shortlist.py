@@ -39,7 +39,8 @@ _NOISE = 1e-9
 class Margins(NamedTuple):
     """How point loads are estimated: `apart` fields from each other, and `heavier` than they are.
 
-    The result is then `raised`. The axial stress is in `doubt` by that share of its range.
+    The result is then `raised`. A stress that switches a check on is in `doubt` by that share
+    of its range.
     """
 
     apart: int
@@ -98,9 +99,8 @@ class Shortlist:
         self.shape = (len(self.places if self.moving else self.real), len(combinations))
         for first, demand in self._demands(probes, depth):
             self._take(first, demand, probes)
-            if self.moving and demand.kind is FloorCheck.TENSION:
-                pressed = _barely_pressed(demand, self.margins.doubt)
-                self._take(first, pressed, probes, sure=False)
+            for doubtful in _barely_counted(demand, self.margins.doubt) if self.moving else ():
+                self._take(first, doubtful, probes, sure=False)
 
     def _demands(self, probes: Probes, depth: Array) -> Iterator[tuple[int, Demand]]:
         """Each demand on some of the combinations, with the place of the first in the list."""
@@ -167,15 +167,22 @@ class Shortlist:
         return bool(len(chosen) > 1.4 * CLOSE.apart * in_one_field)
 
 
-def _barely_pressed(tension: Demand, share: float) -> Demand:
-    """Compression is checked only where there is some, and can peak where that ends.
+def _barely_counted(demand: Demand, share: float) -> Iterator[Demand]:
+    """Two checks count only beyond a threshold, and can peak there, between two of the places.
 
-    So wherever moving the point load may end it, it is given the value of tension and bending.
+    Wherever moving the point load may cross it, they are given the value that they would have.
     """
-    axial = dict(tension.parts)["σ_N"]
-    doubt = share * np.ptp(axial, axis=2, keepdims=True)
-    values = tension.values * (np.abs(axial + SLIGHT) < doubt)
-    return tension._replace(kind=FloorCheck.COMPRESSION, values=values)
+
+    def in_doubt(beyond: Array) -> NDArray[np.bool_]:
+        near: NDArray[np.bool_] = np.abs(beyond) < share * np.ptp(beyond, axis=2, keepdims=True)
+        return near
+
+    if demand.kind is FloorCheck.TENSION:  # where compression ends, the two checks are alike
+        values = demand.values * in_doubt(dict(demand.parts)["σ_N"] + SLIGHT)
+        yield demand._replace(kind=FloorCheck.COMPRESSION, values=values)
+    if demand.kind is FloorCheck.SLAB_TENSION:  # where hogging ends, shrinkage still pulls
+        terms = dict(demand.terms)
+        yield demand._replace(values=terms["at the top"] * in_doubt(terms["bending"]))
 
 
 def _places(d: Derived, at: Stations) -> Array:
