@@ -118,6 +118,7 @@ def continuous_floors() -> Iterator[str]:
     yield "| Spans | Time | In single spans | Memory |\n|---|---|---|---|"
     floors = {str(n): work.continuous(n) for n in (3, 10, 20, 50)}
     floors |= {f"{n} unequal": work.continuous(n, work.UNEQUAL) for n in (3, 10, 20)}
+    floors |= {f"{n}, long and short": work.continuous(n, (6000, 2200)) for n in (3, 10)}
     floors |= {f"{n}, `Q_point` 12 kN": work.continuous(n, Q_point=12) for n in (3, 10, 20)}
     for name, floor in {"1": work.OFFICE, **floors}.items():
         job = partial(udfs.TCC_CHECK, floor)
