@@ -11,9 +11,7 @@ from xltcc.design.connection.dowel import Dowel
 from xltcc.design.connection.notch import Notch
 from xltcc.design.connection.screw import Screw
 from xltcc.design.register import LimitState, Register, Remark
-from xltcc.design.typed_inputs import (
-    typed_remarks,
-)
+from xltcc.design.typed_inputs import typed_remarks
 from xltcc.errors import InputError
 
 OF_ANY_CONNECTION = (

@@ -20,8 +20,8 @@ from xltcc.mechanics.methods import Layout
 
 _BESIDE = 1e-6  # of the length: where a load beside a support stands
 _MORE_PLACES = 120  # connectors and other loads that the point load also visits, at most
-_PERIOD = 6  # even spans between a probe's point loads, or between the turns of its pattern
-FEW_FIELDS = _PERIOD + 1
+PERIOD = 6  # even spans between a probe's point loads, or between the turns of its pattern
+FEW_FIELDS = PERIOD + 1
 """Up to this many, a rib has no more patterns than it would have probes."""
 _CARRY_OVER = 0.3  # about what is left of a load's effect, one field further on
 _CROSS_LAYER = Joint(1.0, 1.0, continuous=True)
@@ -174,7 +174,7 @@ class Stations:
         real, fields = self.loaded, np.arange(len(self.geometry.fields))
         if len(fields) <= FEW_FIELDS:
             return Probes(self.patterns(), np.tile(np.arange(real.shape[1]), (len(fields), 1)))
-        groups = groups_of_fields(self.geometry, _PERIOD)
+        groups = groups_of_fields(self.geometry, PERIOD)
         turns = [np.cumsum(groups == group) for group in np.unique(groups)]
         alternate = [
             (fields + turned + odd) % 2 for turned in (0 * fields, *turns) for odd in (0, 1)
@@ -214,7 +214,7 @@ class Stations:
         q = np.zeros((1, len(nodes), 1, 1))
         return Cases(P, q, [f" at {place:.0f} mm" for place in mesh.x[nodes].tolist()])
 
-    def position_probes(self, x: Array, size: float = 1.0, period: int = _PERIOD) -> Probes:
+    def position_probes(self, x: Array, size: float = 1.0, period: int = PERIOD) -> Probes:
         """Point loads of `size`, at least `period` fields apart, act together.
 
         They stand for the load at each `x` alone, and `x` is in rising order.

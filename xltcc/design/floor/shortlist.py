@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xltcc.design.checks import CheckKind
-from xltcc.design.floor.cases import Probes, Stations
+from xltcc.design.floor.cases import PERIOD, Probes, Stations
 from xltcc.design.floor.combinations import Combination
 from xltcc.design.floor.demands import SLIGHT, Demand, counts, demands
 from xltcc.design.floor.derived import Derived
@@ -53,7 +53,7 @@ ROUGH = Margins(4, 1.10, 1.06, 1 / 3)
 """For a few places, which also stand for those between them."""
 CLOSE = Margins(8, 1.005, 1.005, 0.01)
 """For the real places, where only the far loads disturb."""
-PATTERNS = Margins(6, 1.0, 1.003, 0.0)
+PATTERNS = Margins(PERIOD, 1.0, 1.003, 0.0)
 """For the uniform load, of which a pattern's other turns, six fields away, take a little."""
 
 
