@@ -21,3 +21,10 @@ def test_a_symmetric_span_names_its_left_end(L):
     found = checks(L=L)
     for name in ("timber shear", "timber bearing", "connector"):
         assert "x = 0 mm" in found[name, "t0"]["governs"]
+
+
+@pytest.mark.parametrize("L", range(4000, 7000, 370))
+def test_a_reaction_has_the_same_digits_at_every_time(L):
+    bearing = [row for (name, _), row in checks(L=L).items() if name == "timber bearing"]
+    assert len(bearing) == 3
+    assert len({row["utilisation"] for row in bearing}) == 1

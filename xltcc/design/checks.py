@@ -5,7 +5,6 @@ from dataclasses import KW_ONLY, InitVar, dataclass, replace
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any, Concatenate, NamedTuple, ParamSpec
 
-from xltcc.design import ties
 from xltcc.errors import InputError
 
 if TYPE_CHECKING:
@@ -148,9 +147,7 @@ def governing(checks: Iterable[Check]) -> Check:
     made = [check for check in checks if check.utilisation is not None]
     if not made:
         raise InputError("no check could be made with these inputs")
-    return ties.highest(
-        made, lambda check: check.verdict == FAIL, lambda check: check.utilisation or 0
-    )
+    return max(made, key=lambda check: (check.verdict == FAIL, check.utilisation or 0.0))
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The full check of a floor, as a list that a second engineer can follow."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -137,12 +138,25 @@ def at_each_time(d: Derived, found: list[Worst]) -> Iterator[Check]:
         if kind is FloorCheck.BUCKLING:
             continue
         mine = [worst for worst in found if worst.kind is kind]
+        earlier: list[Worst] = []
         for time in times(d):
             if kind is FloorCheck.GROSS_DEFLECTION and time == "t0":
                 continue
             worst = worst_of(w for w in mine if w.combination.time == time)
             if worst and (worst.demand or kind is not FloorCheck.COMPRESSION):
-                yield row(d, worst)
+                earlier.append(_evened(worst, earlier))
+                yield row(d, earlier[-1])
+
+
+def _evened(worst: Worst, earlier: list[Worst]) -> Worst:
+    """A result that time does not change, such as a reaction, gets the very same digits in each
+    row. The first row then governs, however the solver has rounded."""
+    for other in earlier:
+        if other.limit == worst.limit and math.isclose(
+            other.demand, worst.demand, rel_tol=ties.TIE
+        ):
+            return worst._replace(demand=other.demand, utilisation=other.utilisation)
+    return worst
 
 
 def lamellas(d: Derived, found: list[Worst]) -> Iterator[Check]:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from xltcc.design.checks import Check, governing, writer
+from xltcc.design import ties
+from xltcc.design.checks import Check, writer
 from xltcc.design.connection import ConnectionCheck, Dowel
 from xltcc.design.detailing import at_least
 from xltcc.design.floor import fire_working, working
@@ -30,7 +31,7 @@ def fastener_checks(d: Derived, found: list[Worst]) -> Iterator[Check]:
     for worst in (w for w in found if w.kind is ConnectionCheck.REVERSAL):
         k_mod = d.basis.k_mod_G if is_permanent(worst.combination) else d.basis.k_mod
         rows.append(_row(d, worst, connection.reversed_resistance(joint, k_mod)))
-    yield governing(rows)
+    yield ties.highest(rows, lambda check: check.utilisation or 0.0)
     yield Check.remark(ConnectionCheck.LEAN, _lean(d))
 
 
